@@ -3,10 +3,18 @@
 import difflib
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from tekihan._text import Language, Text
 
 NOWHERE = Text("", "")
+
+
+class Discrepancy(NamedTuple):
+    """Where the designer's own papers disagree."""
+
+    topic: str  # the same in every round
+    finding: Text  # without the advice, which is for the official
 
 
 @dataclass(frozen=True, slots=True)
@@ -16,7 +24,7 @@ class Problem:
     file: str
     place: Text
     message: Text
-    discrepancy: str = ""  # of a warning that the designer must explain: its topic, the same in every round
+    discrepancy: Discrepancy | None = None  # of a warning that the designer must explain
 
     def describe(self, lang: Language) -> str:
         return ": ".join(part for part in (self.file, self.place(lang), self.message(lang)) if part)

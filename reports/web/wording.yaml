@@ -104,7 +104,6 @@ cause_claim: {ja: 計算書と相違, en: Differs}
 finding_gone: {ja: 入力が変わり、その所見はなくなりました。, en: "The inputs have changed, and that finding is gone."}
 reason_optional: {ja: 理由（了承のときは必須）, en: Reason (needed to accept)}
 reason_wanted: {ja: 了承するときは理由を書いてください。, en: Give a reason to accept.}
-as_found: {ja: 説明または補正をお願いします。, en: Please explain or correct this.}
 decides_all: {ja: "この所見の {count} 件すべてに記録し、次へ進みます。", en: "Recorded for all {count} of this finding; the next one follows."}
 decide_one: {ja: この 1 件だけ判断する, en: Decide on this one alone}
 in_the_book: {ja: 計算書のページ, en: The book's page}
@@ -138,6 +137,8 @@ letter_head: {ja: 指摘事項書の頭書, en: The letter's head}
 letter_addressee: {ja: 宛先, en: Addressee}
 letter_receipt_number: {ja: 受付番号, en: Receipt number}
 letter_examiner: {ja: 判定員, en: Examiner}
+letter_issuer: {ja: 発信者（機関名）, en: Issuing body}
+letter_contact: {ja: 連絡先, en: Contact}
 letter_date: {ja: 日付（空欄なら受け取った日）, en: "Date (today, if blank)"}
 letter_reply_by: {ja: 回答期限, en: Reply by}
 letter_saved: {ja: 頭書を保存しました。, en: Saved the letter's head.}
@@ -323,6 +324,8 @@ case_discarded: {ja: "案件を {path} に移しました。作業フォルダ�
 downloads_help: {ja: 表示中の言語で作ります。作成中もほかのページを使えます。戻って押し直せば受け取れます。, en: Files come in the page's language. You can use other pages while one is prepared; come back and press again to get it.}
 report.pdf: {ja: 検定報告書（PDF）, en: Report (PDF)}
 report.pdf help: {ja: 保管・印刷用。入力、規定、審査記録を添付ファイルとして含みます。, en: "For the file and for print. The inputs, rules and decisions are attached."}
+report-all.pdf: {ja: 検定報告書（PDF、全部材）, en: "Report (PDF, every member)"}
+report-all.pdf help: {ja: 符号ごとの代表に代えて、すべての部材の断面算定表を載せます。1 頁に 3 部材ほどです。, en: "With a block for every member, about three to a page, in place of the worst of each mark."}
 report.html: {ja: 検定報告書（HTML）, en: Report (HTML)}
 report.html help: {ja: 画面で読むための一つのファイル。tekihan がなくても開けます。, en: "One file to read on screen, without tekihan."}
 queries.xlsx: {ja: "回答用シート（Excel）", en: "Reply sheet (Excel)"}

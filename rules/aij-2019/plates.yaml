@@ -13,6 +13,7 @@ clauses:
       - when: profile == "other"
         verdict: review
         because: この断面形状の制限値は収録していません。規準で確かめてください。
+        ask: false
     require:
       - flange_ratio <= flange_limit
       - web_ratio <= web_limit
@@ -33,6 +34,7 @@ clauses:
           - value: 0.114 * E / flange_F
             assume: 円形鋼管の制限値 0.114E/F は、資料で確認できていない。
             if_not_met: review
+            ask: false
             cite: {source: aij-asd-2019, at: 円形鋼管の径厚比, confirmed: unverified}
       web_limit:
         label: ウェブの制限値
@@ -52,9 +54,11 @@ clauses:
         because:
           制限値を超える部分を無効として設計されています。本プログラムの応力度は全断面によるため、
           有効断面での検定を確かめてください。
+        ask: 板要素の幅厚比が制限値を超えています。有効断面による検定をお示しください。
       - when: section.shape == "box" and kind not in ["girder", "beam"] and web_ratio > web_limit
         opens: fail
         because: 外法寸法では制限値を超えます。角部を除いた板幅で確かめてください。
+        ask: 板要素の幅厚比が、外法寸法では制限値を超えています。角部を除いた板幅による検討をお示しください。
     each_part: true
     notes:
       - interpretation:
@@ -72,7 +76,7 @@ fields:
 
 uses:  # ほかのファイルにある名前と、その場所
   E: base/materials/grades  # 鋼材のヤング係数
-  figures_of_another_run: base/book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: base/book/findings  # （適合→要判断）別の計算のページの数値による適合です
   flange_F: base/materials/plate_strength  # フランジの基準強度 F_flange
   flange_ratio: base/ranks/plate_ratios  # フランジの幅厚比 b/t
   profile: base/materials/sections  # 断面の種類

@@ -37,7 +37,7 @@ uses:  # ほかのファイルにある名前と、その場所
   fb: base/stress/allowable_bending  # 許容曲げ応力度（強軸） f_bx
   fby: base/stress/allowable_bending  # 許容曲げ応力度（弱軸） f_by
   fc: base/stress/allowable  # 許容圧縮応力度 f_c
-  figures_of_another_run: base/book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: base/book/findings  # （適合→要判断）別の計算のページの数値による適合です
   flexure_ratio: base/stress/normal_stress  # 曲げ応力度比の和 Σσ_b/f_b
   formed_here: tekihan  # 組合せ前の応力から求めた （行ごとの値）
   free_tip: base/stress/cantilever_tip  # （適合→要判断）片持ち梁の先端が横に拘束されていなければ横座屈長さは部材長より長くなり、2倍とすると満たしません

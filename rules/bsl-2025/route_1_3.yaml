@@ -26,6 +26,7 @@ doubts:
     because:
       規模の条件は満たします。ルート1-3 では筋かいの有効細長比に応じて地震時応力を割り増しますが、
       その係数は収録していません。告示で確かめてください。
+    ask: false
 
   route_1_3_braces_listed:
     about: route
@@ -35,6 +36,7 @@ doubts:
     because:
       規模の条件は満たします。水平力を負担する筋かいはないと指定されていますが、ブレースの入力があります。
       筋かいによる応力の割増しの要否を確かめてください。
+    ask: false
 
   route_1_3_scope:
     about: route
@@ -45,6 +47,7 @@ doubts:
       規模の条件は満たします。
       薄板軽量形鋼造や屋上の積載荷重が大きい建築物にルート1-3 を使えるかは未確認です。
       告示で確かめてください。
+    ask: false
 
 uses:  # ほかのファイルにある名前と、その場所
   all_storeys[]: base/storeys/table  # 層

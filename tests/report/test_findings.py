@@ -58,7 +58,7 @@ def test_a_marks_block_is_that_of_its_most_stressed_member_though_their_plates_g
         forces = [{"case": "L", "term": "long", "N": force, "Q": 0}]
         return post(name, 1000, kind="column", mark="C1", section="□-300x300x9", seismic_axial=0, forces=forces)
 
-    findings = checked(column("a", 100), column("b", 300), column("c", 200))
+    findings = checked(column("a", 100), column("b", 300), *(column(f"c{n}", 200) for n in range(40)))
     printed = inside(members.blocks(Report(findings, "en", paper=True)), Box)
     assert [findings.subjects[int(box.anchor[1:])].id for box in printed] == ["b"]
 

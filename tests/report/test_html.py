@@ -33,7 +33,7 @@ def test_both_languages_have_the_same_words_and_placeholders():
     ja, en = (yaml.safe_load((ROOT / f"reports/wording/{lang}.yaml").read_text("utf-8")) for lang in ("ja", "en"))
     assert list(ja) == list(en)
     for key in ja:
-        assert set(re.findall(r"{\w+}", ja[key])) == set(re.findall(r"{\w+}", en[key])), key
+        assert set(re.findall(r"{\w+", ja[key])) == set(re.findall(r"{\w+", en[key])), key
 
 
 def test_every_link_leads_to_one_place_in_the_file_or_to_a_sheet():
@@ -87,11 +87,18 @@ def test_law_is_counted_apart_from_guidance():
 
 
 def test_paper_has_a_block_for_each_distinct_failure_and_the_worst_of_each_mark():
-    passing = [post(f"a{n}", 3000 + 50 * n, mark="A") for n in range(30)]
+    passing = [post(f"a{n}", 3000 + 50 * n, mark="A") for n in range(32)]
     failing = [post(f"b{n}", 5100 + 100 * (n // 3), mark="B") for n in range(9)]
     findings = checked(*passing, *failing)
     printed = {findings.subjects[int(box.anchor[1:])].id for box in inside(on_paper(findings, "schedule"), Box)}
-    assert printed == {"a29", "b0", "b3", "b6"}
+    assert printed == {"a31", "b0", "b3", "b6"}
+
+
+@pytest.mark.parametrize(("count", "asked", "printed"), [(40, False, 40), (41, False, 1), (41, True, 41)])
+def test_paper_has_every_members_block_where_they_are_few_or_it_is_asked_for(count, asked, printed):
+    findings = checked(*(post(f"a{n}", 3000, mark="A") for n in range(count)))
+    sections = report_document(Report(findings, "en", paper=True, all_members=asked)).sections
+    assert len(list(inside(next(item.blocks for item in sections if item.anchor == "schedule"), Box))) == printed
 
 
 def test_a_long_list_of_failures_is_not_cut():

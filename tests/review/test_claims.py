@@ -1,7 +1,7 @@
 import pytest
 
 from support.reviews import BAR, GIRDER, LIMIT, check
-from tekihan._report.letter import query_list
+from tekihan._report.queries import query_list
 from tekihan._results.claims import audit_claims
 
 
@@ -74,7 +74,7 @@ def test_nothing_is_ignored_and_the_unsafe_side_comes_first():
     assert "'lambda'" in found[2].note.en
     first = query_list(check(BAR | {"claimed": claimed}), "ja")[0]
     assert "危険側" in first.title
-    assert first.rows[0].numbers == "計算書 90、本検定 100"
+    assert first.rows[0].numbers == "細長比：計算書 90、再計算 100"
 
 
 def test_any_value_of_a_clause_can_be_claimed():

@@ -6,7 +6,7 @@ from support.reviews import BAR, BRACING, GIRDER, LIMIT, at, check, check_model,
 from tekihan._checking import check_files
 from tekihan._problems import InputError
 from tekihan._readers.review_file import read_review
-from tekihan._report.letter import query_list
+from tekihan._report.queries import query_list
 from tekihan._results.document import result_document
 
 WAIVED = GIRDER | {"bracing_waiver": "実験による"}

@@ -1,5 +1,8 @@
+import re
 from itertools import combinations
 from xml.etree import ElementTree
+
+import pytest
 
 from support.reviews import BAR, at, check, check_model, frame
 from tekihan._checking import check_files
@@ -32,8 +35,22 @@ def test_a_verdict_shows_by_line_and_glyph_and_with_the_worst_ratio():
     assert (drawn[name].get("data-verdict"), other.get("data-verdict")) == ("fail", "missing")
     *_, ratio, glyph = drawn[name].find(f"{SVG}text").text.split()
     assert glyph == "×"
-    assert 0 <= float(ratio) - findings.result(name, "girder.bracing").ratio < 0.001
+    assert 0 <= float(ratio.strip("()")) - findings.result(name, "girder.bracing").ratio < 0.001
     assert drawn[name].find(f"{SVG}path").get("stroke-dasharray") != other.find(f"{SVG}path").get("stroke-dasharray")
+
+
+@pytest.mark.parametrize(
+    ("braces", "bracketed"), [("[]", True), ("[1200, 2400, 3600, 4800, 6000, 7200, 8400, 9600, 10800]", False)]
+)
+def test_a_label_has_the_stress_ratio_and_another_only_if_that_is_over_its_limit(braces, bracketed):
+    model, name = frame(), at(check_model(frame()), (0, 0, 4000), (12000, 0, 4000))
+    forces = "[{case: L, term: long, N: 0, Mx: [0, 10, 0], Q: 4}]"
+    facts = f"members: [{{id: {name}, braces: {braces}, forces: {forces}}}]".encode()
+    findings = check_files([("m.stb", model.xml().encode()), ("p.yaml", facts)], route="3")
+    drawn = next(members(view) for view in frame_views(findings, "en") if name in view.subjects)
+    label = " ".join(text.text for text in drawn[name].iter(f"{SVG}text"))
+    assert float(re.search(r"\d\.\d+", label)[0]) < 0.2  # far below the ratio of its plates
+    assert ("(" in label) == bracketed
 
 
 def test_labels_do_not_overlap_in_a_crowded_frame():

@@ -18,12 +18,20 @@ def send(tmp_path, monkeypatch):
 
 
 def test_the_second_letter_keeps_the_numbers_and_the_heading_but_not_the_dates(send):
-    heading = ("--to", "設計室 御中", "--receipt", "R8-12", "--date", "2026-04-01", "--reply-by", "2026-04-15")
-    first = send([BAR | {"k_y": 3}, GIRDER], *heading)
-    assert all(part in first for part in (*heading[1::2], "1. 柱の有効細長比", "2. 大梁の保有耐力横補剛"))
+    heading = ("--to", "設計室 御中", "--receipt", "R8-12", "--from", "建築指導課", "--contact", "内線 12")
+    dates = ("2026年4月1日", "2026年4月15日")
+    first = send([BAR | {"k_y": 3}, GIRDER], *heading, "--date", "2026-04-01", "--reply-by", "2026-04-15")
+    assert all(part in first for part in (*heading[1::2], *dates, "1. 柱の有効細長比", "2. 大梁の保有耐力横補剛"))
     second = send([BAR, GIRDER], "--round", "2")
-    assert all(part in second for part in ("設計室 御中", "R8-12", "第2回", "2. 大梁の保有耐力横補剛"))
-    assert not any(part in second for part in ("2026-04-01", "2026-04-15", "有効細長比"))
+    assert all(part in second for part in (*heading[1::2], "第2回", "2. 大梁の保有耐力横補剛"))
+    assert not any(part in second for part in (*dates, "有効細長比"))
+
+
+def test_the_official_is_told_what_the_letter_leaves_out(tmp_path):
+    (tmp_path / "p.json").write_bytes(project(BAR | {"length": None})[1])
+    told = run("letter", tmp_path / "p.json", "--review", tmp_path / "r.yaml", "-o", tmp_path / "l.html").output
+    assert "部材長" in told.partition("載せていません")[2]
+    assert "部材長" not in (tmp_path / "l.html").read_text("utf-8")
 
 
 def test_the_letter_cannot_replace_the_review_file(send, tmp_path):

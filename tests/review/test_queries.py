@@ -1,18 +1,16 @@
 import csv
 import io
-import re
 
 import pytest
 import yaml
 from openpyxl import load_workbook
 
-from support.reports import Document, book
+from support.reports import Document
 from support.reviews import BAR, GIRDER, LIMIT, check, decided
-from tekihan._problems import NOWHERE, Problem
+from tekihan._problems import NOWHERE, Discrepancy, Problem
 from tekihan._readers.replies import read_replies
-from tekihan._report.causes import causes_of
 from tekihan._report.html import letter_html, report_html
-from tekihan._report.letter import query_list
+from tekihan._report.queries import query_list
 from tekihan._report.workbooks.exports import queries_xlsx, results_csv, results_xlsx
 from tekihan._results.findings import Findings
 from tekihan._text import Text
@@ -36,7 +34,7 @@ def test_one_cause_is_one_query_and_members_with_the_same_figures_are_one_row():
     (failed,) = on_slenderness(check(*members))
     assert (failed.number, failed.cause) == (1, "fail")
     assert [row.subjects for row in failed.rows] == [("C1",), ("C0", "C2")]
-    assert "300 > 200" in failed.rows[0].numbers
+    assert "有効細長比 300 が、制限値 200 を超えています。" in failed.rows[0].numbers
     assert "第65条" in failed.request
 
 
@@ -74,24 +72,9 @@ def test_our_summary_of_a_provision_is_not_passed_off_as_its_text():
     assert "「" not in query.request
 
 
-def test_an_item_held_open_by_our_own_estimate_is_not_the_designers_to_explain():
-    """Without its joints a book's columns wait for the official to add the model."""
-    reviews = [cause for cause in causes_of(book(), "ja") if cause.kind == "review"]
-    asked = {key for query in query_list(book(), "ja") for key in (query.key, *query.joined)}
-    untyped = {cause.key for cause in reviews if re.search("(入力して|加えて)ください|入力が", cause.reason)}
-    assert untyped
-    assert asked & {cause.key for cause in reviews} == {cause.key for cause in reviews} - untyped
-
-
-def test_each_query_on_a_book_gives_its_page():
-    queries = query_list(book(), "ja")
-    assert len(queries) > 5
-    assert all("P." in row.pages for query in queries for row in query.rows)
-
-
 def test_a_letter_is_dated_today_unless_the_review_dates_it(monkeypatch):
     monkeypatch.setenv("SOURCE_DATE_EPOCH", "86400")
-    assert "1970-01-02" in letter_html(check(SLENDER), "ja")
+    assert "1970年1月2日" in letter_html(check(SLENDER), "ja")
     assert "1970" not in Document(letter_html(check(SLENDER, review=review(date="2026-04-01")), "ja")).text("letter")
 
 
@@ -120,23 +103,26 @@ def test_the_letter_has_its_heading_and_earlier_replies():
         "receipt_number": "R8-12",
         "examiner": "審査一課",
         "reply_by": "2026-04-15",
+        "issuer": "見本市 建築指導課",
+        "contact": "内線 12",
     }
     replies = [{"round": 1, "date": "2026-04-10", "text": "補剛を追加します"}]
     findings = check(SLENDER, review=review((query, {"replies": replies}), **heading))
     sheet = load_workbook(io.BytesIO(queries_xlsx(findings, "ja"))).active
+    printed = heading | {"date": "2026年4月1日", "reply_by": "2026年4月15日"}
     for text in (Document(letter_html(findings, "ja")).text("letter"), str(list(sheet.values))):
-        assert all(part in text for part in (*heading.values(), "補剛を追加します"))
+        assert all(part in text for part in (*printed.values(), "補剛を追加します"))
 
 
 def test_a_discrepancy_in_the_inputs_is_asked_and_another_warning_is_not():
     plain = check(BAR)
-    warnings = tuple(
-        Problem("m.stb", NOWHERE, Text.same(words), topic)
-        for words, topic in (("Co differs", "co"), ("odd column", ""))
+    warnings = (
+        Problem("m.stb", NOWHERE, Text.same("Co differs. Ask why."), Discrepancy("co", Text.same("Co differs."))),
+        Problem("m.stb", NOWHERE, Text.same("odd column")),
     )
     findings = Findings(plain.edition, plain.building.model_copy(update={"warnings": warnings}))
     letter = Document(letter_html(findings, "en")).text("letter")
-    assert ("Co differs" in letter, "odd column" in letter) == (True, False)
+    assert [words in letter for words in ("Co differs", "Ask why", "odd column")] == [True, False, False]
 
 
 def test_a_reply_in_the_workbook_comes_back_under_its_number():
@@ -188,21 +174,6 @@ def test_the_head_has_the_first_round_and_the_name_on_the_decisions():
         assert "第1回" in text and "山田" in text
 
 
-def test_a_missing_fact_is_asked_for_where_the_item_is_over_its_limit():
-    lacking = [cause for cause in causes_of(book(), "ja") if cause.kind == "missing"]
-    (over,) = (cause for cause in lacking if cause.likely_failure)
-    assert over.ratio == pytest.approx(0.4 / 0.3)
-    (query,) = (query for query in query_list(book(), "ja") if query.cause == "missing")
-    assert query.key == over.key
-    assert "アンカーボルト" in query.request
-
-
-def test_a_doubt_about_a_failed_member_joins_its_query():
-    (query,) = (query for query in query_list(book(), "ja") if "girder-2FL-Y1-X2-X3" in query.subjects)
-    assert query.joined == ("document:book.arithmetic", "document:book.figures")
-    assert "0.74" in "".join(row.numbers for row in query.rows)
-
-
 @pytest.mark.parametrize(("decision", "fails"), [("queried", False), ("rejected", True)])
 def test_a_query_is_no_failure_on_page_one(decision, fails):
     findings = check(BAR, review=decided(check(BAR), "C1", LIMIT, decision))
@@ -217,8 +188,3 @@ def test_a_rejection_without_a_reason_reads_as_one(decision):
     (query,) = on_slenderness(check(SLENDER, review=decided(check(SLENDER), "C1", LIMIT, decision, stock)))
     assert ("認められません" in query.request) == (decision == "rejected")
     assert stock not in query.request
-
-
-def test_a_page_of_another_run_is_asked_about_once():
-    (query,) = (query for query in query_list(book(), "ja") if any(row.pages == "P.13" for row in query.rows))
-    assert (query.key, len(query.subjects)) == ("document:book.run", 2)

@@ -220,7 +220,7 @@ def test_design_conditions_are_facts_and_a_different_one_is_a_discrepancy():
     building = with_calculation(portal(), DESIGN).read(project={"shear_coefficient": 0.3, "zone_factor": 0.9})
     wanted = {"ground_class": "2", "wind_speed": 34, "terrain": "III", "model_shear_coefficient": 0.2}
     assert wanted.items() <= building.project.facts.items()
-    assert [warning.discrepancy for warning in building.warnings] == ["model.conditions"]
+    assert [warning.discrepancy.topic for warning in building.warnings] == ["model.conditions"]
 
 
 @pytest.mark.parametrize(

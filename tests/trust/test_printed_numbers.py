@@ -180,3 +180,16 @@ def test_each_line_of_a_storey_a_joint_or_a_base_gives_its_ratio():
 )
 def test_ratios_round_up_and_never_reach_one_from_below(ratio, text):
     assert ratio_text(ratio) == ratio_figures(np.array([ratio])).at(0) == text
+
+
+def test_each_sentence_of_the_letter_is_true_and_gives_its_ratio(report):
+    figure = r" ((?:1/)?−?[\d.]+)(?: (\S+?))?"
+    sentence = re.compile(rf".*{figure} (exceeds|is below|is at least|is at most) .*?{figure}\.(?:\s|$)")
+    rated = (item for item in report.findings.results if item.ratio and not report.calculations.parts(item))
+    matched = [(item, found) for item in rated if (found := sentence.match(said(report.calculations.in_words(item))))]
+    assert len(matched) > 100
+    for result, found in matched:
+        own, limit = worked(found[1]) * UNITS[found[2] or ""].scale, worked(found[4]) * UNITS[found[5] or ""].scale
+        ratio = own / limit if found[3] in ("exceeds", "is at most") else limit / own
+        assert rounded_up(ratio, ratio_text(result.ratio)), found[0]
+        assert (ratio > 1 + 1e-9) == (found[3] in ("exceeds", "is below")), found[0]

@@ -25,6 +25,9 @@ Letter = Annotated[
 PdfEngine = Annotated[
     Literal["typst", "weasyprint"], typer.Option("--pdf-engine", help="PDF の組版 / what lays the PDF out")
 ]
+AllMembers = Annotated[
+    bool, typer.Option("--all-members", help="PDF に全部材の断面算定表を載せる / a block for every member in the PDF")
+]
 KeepGoing = Annotated[
     bool, typer.Option("--keep-going", help="読めない値は未確定として続ける / leave an unusable value open, and go on")
 ]
@@ -45,6 +48,7 @@ def check(
     queries: Queries = None,
     letter: Letter = None,
     pdf_engine: PdfEngine = "typst",
+    all_members: AllMembers = False,
     keep_going: KeepGoing = False,
     lang: Lang = "ja",
 ) -> None:
@@ -82,7 +86,10 @@ def check(
                 keep_going=keep_going,
             )
         findings = _api.findings_of(checked)
-        outputs, lines = Outputs(findings, lang, pdf_engine), [terminal_summary(findings, lang), ""]
+        outputs, lines = (
+            Outputs(findings, lang, pdf_engine, all_members=all_members),
+            [terminal_summary(findings, lang), ""],
+        )
         # Printed last: a reader that closes the pipe early must not leave last time's report in place.
         try:
             for name, path in paths.items():

@@ -23,7 +23,9 @@ def letter(
     ],
     addressee: Annotated[str, _text("--to", "宛先 / the addressee")] = "",
     receipt_number: Annotated[str, _text("--receipt", "受付番号 / the receipt number")] = "",
+    issuer: Annotated[str, _text("--from", "発信者（機関名） / the body that sends it")] = "",
     examiner: Annotated[str, _text("--examiner", "審査担当者 / the examiner")] = "",
+    contact: Annotated[str, _text("--contact", "連絡先 / a telephone number or address for the reply")] = "",
     reply_by: Annotated[str, _text("--reply-by", "回答期限 / the date for the reply")] = "",
     date: Annotated[str, _text("--date", "省略すると今日 / today if omitted")] = "",
     round_: Annotated[
@@ -43,6 +45,7 @@ def letter(
     from tekihan._readers.review_file import read_review
     from tekihan._report.outputs import Output, Outputs
     from tekihan._report.sending import with_heading, with_queries_sent
+    from tekihan._report.terminal import before_sending
     from tekihan._report.wording import Words
 
     kinds: dict[str, Output] = {".xlsx": "queries", ".html": "letter_html"}
@@ -50,11 +53,13 @@ def letter(
     with problems_shown(lang):
         refuse_overwriting([*inputs, review], {kind: output})
         earlier = read_review(*read_files([review])[0]) if review.exists() and review.stat().st_size else None
-        headed = with_heading(earlier, Letter(date, addressee, receipt_number, examiner, reply_by, str(round_ or "")))
+        stated = Letter(date, addressee, receipt_number, examiner, reply_by, str(round_ or ""), issuer, contact)
+        headed = with_heading(earlier, stated)
         files = read_files(inputs)
         findings = check_files(files, route=route, edition=edition, packs=rules or (), review=(review.name, headed))
         content = Outputs(findings, lang).content(kind)
         # The record first: a letter must not exist whose numbers were not kept.
         write_whole(review, with_queries_sent(findings, lang))
         write_whole(output, content)
-    typer.echo("\n".join(Words(lang)("written", path=path) for path in (output, review)))
+    written = (Words(lang)("written", path=path) for path in (output, review))
+    typer.echo("\n".join((*before_sending(findings, lang), *written)))

@@ -39,7 +39,7 @@ _EACH_SECTION_THROUGHOUT = Mark(
         "A member whose section changes is checked with each section over its whole length; the worst result stands.",
     ),
 )
-_ONLY_SOME_SECTIONS = Text(
+ONLY_SOME_SECTIONS = Text(
     "小さい方の断面が全長に続くものとすると満たしません。断面の変化を考慮して確かめてください。",
     "Not met with the weaker section taken over the whole length. Confirm it with the change of section.",
 )
@@ -234,7 +234,7 @@ class ClauseJudge:
             return judgement, variant
         sections = np.bincount(frame.owner, minlength=count)
         failing = np.bincount(frame.owner[rows.verdict == FAIL], minlength=count)
-        judgement = judgement.turned((failing > 0) & (failing < sections), REVIEW, _ONLY_SOME_SECTIONS)
+        judgement = judgement.turned((failing > 0) & (failing < sections), REVIEW, ONLY_SOME_SECTIONS)
         throughout = (sections > 1) & (judgement.verdict != NOT_APPLICABLE)
         if any(check.rows and self.evaluator.edition.rows[check.rows].stations for check in self.clause.all_checks):
             throughout &= ~np.array([has_sections_by_station(subject.facts) for subject in frame.subjects], bool)

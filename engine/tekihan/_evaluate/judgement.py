@@ -19,7 +19,7 @@ _ON_SAFE_SIDE = Text(
     "安全側の仮定の下では満たしません。実際の値が分かれば判定できます。",
     "Not met under a safe-side assumption. The real value would settle it.",
 )
-_ON_ESTIMATE = Text(
+ON_ESTIMATE = Text(
     "推定に基づく値では満たしません。設計図書の値で確かめてください。",
     "Not met on an estimate. Confirm it against the design documents.",
 )
@@ -69,7 +69,7 @@ class Judgement:
         result = replace(self, marks=union(self.marks, marks))
         failed = self.verdict == FAIL
         if failed.any():
-            result = result.turned(failed & book.has(marks, size, "estimate"), REVIEW, _ON_ESTIMATE)
+            result = result.turned(failed & book.has(marks, size, "estimate"), REVIEW, ON_ESTIMATE)
             result = result.turned(failed & book.has(marks, size, "safe_side"), MISSING, _ON_SAFE_SIDE)
         blocked = book.has(marks, size, *BLOCKING)
         if not blocked.any():

@@ -74,6 +74,7 @@ class Difference(NamedTuple):
     place: Text  # where the designer gives it
     cause: int | None = None  # its index in `Analysis.causes`
     unsafe: bool = True  # theirs flatters the building
+    fact: str = ""  # that states theirs
 
     @property
     def ratio(self) -> float:

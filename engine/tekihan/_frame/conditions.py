@@ -9,10 +9,14 @@ from tekihan._facts.fields import Vocabulary
 from tekihan._facts.transcript import Stated, Transcript
 from tekihan._facts.typed import Unusable, key_of, shown
 from tekihan._facts.values import read_value
-from tekihan._problems import Problem
-from tekihan._text import Text
+from tekihan._problems import Discrepancy, Problem
+from tekihan._text import Text, sentences
 
 _FLOOR_LOAD = "floor_load"
+_LATTER_IS_USED = Text(
+    "後者を用います。どちらで計算したか確かめてください。",
+    "The latter is used. Ask which the design was calculated with.",
+)
 
 
 def _readable(stated: Stated, vocabulary: Vocabulary) -> Stated:
@@ -37,11 +41,12 @@ def conflicts(stated: Stated, subject: Subject, vocabulary: Vocabulary) -> Itera
             field, other = vocabulary.fields[name], where(subject.origin_of(name))
             ours, theirs = (field.choices.get(each) if field.choices else None for each in (used, modelled))
             ours, theirs = ours or Text.same(shown(used)), theirs or Text.same(shown(modelled))
-            message = Text(
-                f"{whose.ja}{field.label.ja}は、モデルの計算データでは {theirs.ja} ですが、{other.ja} では {ours.ja} です。後者を用います。どちらで計算したか確かめてください。",
-                f"{whose.en}{field.label.en} is {theirs.en} in the model's calculation data, but {ours.en} at {other.en}, which is used. Ask which the design was calculated with.",
+            finding = Text(
+                f"{whose.ja}{field.label.ja}は、モデルの計算データでは {theirs.ja} ですが、{other.ja} では {ours.ja} です。",
+                f"{whose.en}{field.label.en} is {theirs.en} in the model's calculation data, but {ours.en} at {other.en}.",
             )
-            yield Problem(origin.file, origin.place, message, discrepancy="model.conditions")
+            message = sentences(finding, _LATTER_IS_USED)
+            yield Problem(origin.file, origin.place, message, Discrepancy("model.conditions", finding))
 
 
 def add_live_loads(transcript: Transcript, subjects: dict[str, Subject], vocabulary: Vocabulary) -> Iterator[Problem]:

@@ -39,6 +39,8 @@ class Letter(NamedTuple):
     examiner: str = ""
     reply_by: str = ""
     round: str = ""  # which submission is under review
+    issuer: str = ""  # the authority or body that sends it
+    contact: str = ""
 
 
 class Reply(NamedTuple):

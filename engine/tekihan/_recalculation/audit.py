@@ -92,7 +92,7 @@ def _gravity(pair: Pair) -> tuple[bool, bool, float]:
 def _difference(pair: Pair, cause: int | None) -> Difference:
     origin, (what, unit, *_) = pair.subject.origin_of(pair.fact), pair.topic
     place = Text(f"{origin.file} {origin.place.ja}".strip(), f"{origin.file} {origin.place.en}".strip())
-    return Difference(pair.subject.id, what, pair.theirs, pair.ours, unit, place, cause, pair.flatters)
+    return Difference(pair.subject.id, what, pair.theirs, pair.ours, unit, place, cause, pair.flatters, pair.fact)
 
 
 def _clusters(kind: Text, weighty: list[Pair], off: list[Pair], spread: float, rules: Rules) -> Iterator[_Cluster]:

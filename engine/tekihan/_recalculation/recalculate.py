@@ -11,7 +11,7 @@ from tekihan._facts.analysis import Analysis, Diagrams, LoadCase, OnOurs, Storey
 from tekihan._facts.building import Building, Subject
 from tekihan._facts.frame import Frame
 from tekihan._facts.storey_order import with_storey_order
-from tekihan._problems import NOWHERE, Problem
+from tekihan._problems import NOWHERE, Discrepancy, Problem
 from tekihan._recalculation.asking import Lacking, Notes, Rules
 from tekihan._recalculation.audit import audit
 from tekihan._recalculation.deformation import deformation_of
@@ -33,9 +33,17 @@ def with_analysis(edition: Edition, building: Building, frame: Frame) -> Buildin
     try:
         return _fed(solve(frame, Rules(edition, building, notes)))
     except Lacking as lacking:
-        topic = "recalculation.mechanism" if isinstance(lacking, Unstable) else ""
-        warnings = [Problem(frame.file, NOWHERE, sentences(_NOT_MADE, reason), topic) for reason in lacking.reasons]
-        state = {"recalculation_state": "unstable" if topic else "lacking"}
+        is_unstable = isinstance(lacking, Unstable)
+        warnings = [
+            Problem(
+                frame.file,
+                NOWHERE,
+                sentences(_NOT_MADE, reason),
+                Discrepancy("recalculation.mechanism", reason) if is_unstable else None,
+            )
+            for reason in lacking.reasons
+        ]
+        state = {"recalculation_state": "unstable" if is_unstable else "lacking"}
         project = _stating(building.project, state)
         update = {
             "analysis": Analysis(lacking.reasons),

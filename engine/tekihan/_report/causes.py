@@ -6,12 +6,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import Literal, NamedTuple, get_args
 
-from tekihan._evaluate.recalculated import RECALCULATED
 from tekihan._facts.analysis import Difference
 from tekihan._facts.building import Origin, Subject
 from tekihan._report.grouping import BASES, basis_of, demand, grouped
 from tekihan._report.names import Names, names_of
-from tekihan._report.wording import Words
 from tekihan._results.claims import STATUS_NAMES, Audit, audit_claims
 from tekihan._results.figures import number
 from tekihan._results.findings import Findings
@@ -31,6 +29,8 @@ class Detail(NamedTuple):
     subject: str  # an id, or nothing
     words: str
     pages: str = ""  # of the book, where it is about no subject
+    members: str = ""  # as the book names them
+    fact: str = ""  # that states the figure which it is about
 
 
 class Cause(NamedTuple):
@@ -49,7 +49,6 @@ class Cause(NamedTuple):
     pages: tuple[int, ...] = ()  # of the book's PDF
     reason: str = ""  # why it is open, or what a reviewer said
     facts: tuple[str, ...] = ()  # the facts, or the question's id, that would settle it
-    for_designer: bool = True  # otherwise only the official can settle it
     rejected: bool = False  # of a reviewer's objection, which is otherwise only a query
     on_ours: float = 0  # the highest ratio that the recalculation's figures would give, in place of the designer's
 
@@ -67,6 +66,16 @@ class Cause(NamedTuple):
     def likely_failure(self) -> bool:
         """Whether it waits for a fact or an answer, and is over its limit on the figures given or on some answer."""
         return self.kind in ("missing", "question") and any(map(may_fail, self.results))
+
+    def only(self, results: Sequence[Result]) -> "Cause":
+        """With some of its items. Where a cause has both, each item has one detail."""
+        details = dict(zip(map(id, self.results), self.details, strict=False))
+        return self._replace(
+            clauses=tuple(dict.fromkeys(item.clause for item in results)),
+            subjects=tuple(dict.fromkeys(item.subject for item in results)),
+            results=tuple(results),
+            details=tuple(details[id(item)] for item in results if details),
+        )
 
 
 def may_fail(result: Result) -> bool:
@@ -95,7 +104,7 @@ def causes_of(findings: Findings, lang: Language) -> list[Cause]:
             -(len(cause.results) if cause.kind in ("question", "missing") else cause.ratio or 0),
         )
 
-    return sorted((cause._replace(for_designer=True) if cause.likely_failure else cause for cause in causes), key=order)
+    return sorted(causes, key=order)
 
 
 @lru_cache(maxsize=2)
@@ -120,17 +129,9 @@ def _as_title(text: str) -> str:
     return opening if len(opening.encode()) <= _MOST_TITLE_BYTES else ""
 
 
-def _awaits_typing(result: Result) -> bool:
-    """Whether it is not over its limit, and open for want of a figure that the official may have before them."""
-    grounds, asking = result.grounds, Words("ja")("asks_for_input")
-    is_asked = any(re.search(asking, reason.ja) for reason in grounds.reasons)
-    return (is_asked or bool(grounds.needs) or RECALCULATED in grounds.assumptions) and (result.ratio or 0) <= 1
-
-
 class _Finder:
     def __init__(self, names: Names) -> None:
         self.names, self.findings, self.edition, self.words = names, names.findings, names.edition, names.words
-        self._has_differences = bool(self.findings.building.analysis and self.findings.building.analysis.differences)
 
     def _of_clause(self, key: str, kind: Kind, results: Sequence[Result], reason: str) -> Cause:
         ranked = sorted(results, key=demand, reverse=True)
@@ -144,9 +145,7 @@ class _Finder:
             kind,
             title,
             self.names.spoken(clause.summary or clause.title) if len(clauses) == 1 else "",
-            self.names.listed(
-                list(dict.fromkeys(self.names.cited(self.edition.clauses[name].cite[0]) for name in clauses)), 3
-            ),
+            self.names.citations((self.edition.clauses[name].cite[0] for name in clauses), 3),
             clauses,
             subjects,
             tuple(ranked),
@@ -172,9 +171,7 @@ class _Finder:
             choices = self.words("one_of", choices=" / ".join(map(self.names.spoken, question.choices.values())))
             choices = choices if question.choices else self.words("mend_the_input")
             sentence = choices + (self.words("some_answer_fails", n=asked.failing) if asked.failing else "")
-            cause = Cause(
-                f"question:{question.id}", "question", title, sentence, facts=(question.id,), for_designer=False
-            )
+            cause = Cause(f"question:{question.id}", "question", title, sentence, facts=(question.id,))
             if results:
                 ranked = sorted(results, key=lambda item: -max((tried.ratio or 0 for tried in item.answers), default=0))
                 subjects, clauses = (
@@ -194,10 +191,7 @@ class _Finder:
         others = (item for item in wanting if item.verdict != "missing" or not item.grounds.needs)
         for (kind, key), results in grouped(others, self._likeness).items():
             cause = self._of_clause(f"{kind}:{key}", kind, results, self.names.reasons(max(results, key=demand)))
-            for_designer = kind != "missing" and not (kind == "review" and all(map(_awaits_typing, results)))
-            # The differences themselves are findings, which ask the same.
-            for_designer &= not ("audit" in self.edition.clauses[cause.clauses[0]].roles and self._has_differences)
-            yield self._of_book(cause) if kind == "document" else cause._replace(for_designer=for_designer)
+            yield self._of_book(cause) if kind == "document" else cause
         yield from self._lacking(lacking)
 
     def _likeness(self, result: Result) -> tuple[Kind, str]:
@@ -211,7 +205,6 @@ class _Finder:
         return kind, _digest(result.grounds.reasons) or result.clause
 
     def _of_book(self, cause: Cause) -> Cause:
-        cause = cause._replace(for_designer="book_unread" not in self.edition.clauses[cause.clauses[0]].roles)
         subjects = [self.findings.subject(name) for name in cause.subjects]
         if self.edition.vocabulary.kinds[subjects[0].kind].group != "book":
             return cause
@@ -222,9 +215,9 @@ class _Finder:
             str(subject.facts.get("mark", "")),
             self.words("quoted", words=subject.facts["quoted"]) if subject.facts.get("quoted") else "",
             *map(self.names.spoken, subject.notes),
-            self.names.as_read(str(subject.facts.get("concerns", ""))),
         )
-        return Detail("", "\n".join(filter(None, lines)), subject.origin.place(self.names.lang))
+        members = self.names.as_read(str(subject.facts.get("concerns", "")))
+        return Detail("", "\n".join(filter(None, lines)), subject.origin.place(self.names.lang), members)
 
     def _lacking(self, results: Sequence[Result]) -> Iterator[Cause]:
         """One for a fact, whichever clauses want it. Facts that always go together are asked together."""
@@ -247,7 +240,7 @@ class _Finder:
             said = list(dict.fromkeys(self.names.spoken(note) for note in notes if note))
             cause = self._of_clause(f"missing:{facts[0]}", "missing", wanting, " ".join(said[:3]))
             sentence = self.words("cause_missing", facts=title, n=len(wanting))
-            yield cause._replace(title=title, sentence=sentence, basis="", facts=tuple(facts), for_designer=False)
+            yield cause._replace(title=title, sentence=sentence, basis="", facts=tuple(facts))
 
     def of_reviewer(self) -> Iterator[Cause]:
         objections = [
@@ -264,17 +257,14 @@ class _Finder:
             yield cause._replace(rejected=decision == "rejected")
 
     def of_inputs(self) -> Iterator[Cause]:
-        discrepancies = (warning for warning in self.findings.building.warnings if warning.discrepancy)
-        for topic, warnings in grouped(discrepancies, lambda warning: warning.discrepancy).items():
-            said = self.names.warnings(warnings)
-            sentence = self.names.spoken(warnings[0].message)
-            yield Cause(
-                f"document:{topic}",
-                "document",
-                self.words("cause_inputs"),
-                sentence,
-                details=tuple(Detail("", words) for words in said),
+        pairs = ((item.discrepancy, item) for item in self.findings.building.warnings if item.discrepancy)
+        for topic, own in grouped(pairs, lambda pair: pair[0].topic).items():
+            details = tuple(
+                Detail("", f"{self.names.spoken(finding)}\n{self.names.places([warning for _, warning in alike])}")
+                for (finding, _), alike in grouped(own, lambda pair: (pair[0].finding, pair[1].file)).items()
             )
+            title = self.words.get(f"discrepancy_{topic.rpartition('.')[2]}") or self.words("cause_inputs")
+            yield Cause(f"document:{topic}", "document", title, self.names.spoken(own[0][1].message), details=details)
 
     def of_claims(self) -> Iterator[Cause]:
         differing = (audit for audit in claims_of(self.findings) if audit.is_finding)
@@ -283,7 +273,9 @@ class _Finder:
             pairs = (
                 Detail(
                     audit.subject,
-                    self.words("both_figures", theirs=audit.claimed, ours=f"{audit.ours} {audit.unit}".strip()),
+                    self.words(
+                        "both_figures", figure=figure, theirs=audit.claimed, ours=f"{audit.ours} {audit.unit}".strip()
+                    ),
                 )
                 for audit in audits
             )
@@ -307,7 +299,7 @@ class _Finder:
             analysis.differences, lambda item: (item.cause, item.what if item.cause is None else None)
         ).items():
             said = what or analysis.causes[cause or 0]
-            details = tuple(Detail(item.subject, self._difference(item)) for item in differences)
+            details = tuple(Detail(item.subject, self._difference(item), fact=item.fact) for item in differences)
             subjects = tuple(dict.fromkeys(item.subject for item in differences))
             figures = self.names.listed(list(dict.fromkeys(item.what(self.names.lang) for item in differences)), 2)
             sentence = self.words("cause_audit_alone", figure=figures) if what else self.names.spoken(said)

@@ -5,8 +5,8 @@ from functools import cached_property
 from tekihan._report import grouping
 from tekihan._report.causes import causes_of
 from tekihan._report.document.blocks import Badge, Column, Link, Soft, Words
-from tekihan._report.letter import query_numbers
 from tekihan._report.overview import Overview
+from tekihan._report.queries import query_numbers
 from tekihan._report.working.calculations import calculations_of
 from tekihan._results.findings import Findings
 from tekihan._text import Language
@@ -15,9 +15,9 @@ from tekihan._text import Language
 class Report:
     """For the screen, or for paper."""
 
-    def __init__(self, findings: Findings, lang: Language, *, paper: bool) -> None:
+    def __init__(self, findings: Findings, lang: Language, *, paper: bool, all_members: bool = False) -> None:
         self.findings, self.edition, self.building = findings, findings.edition, findings.building
-        self.lang, self.paper = lang, paper
+        self.lang, self.paper, self.all_members = lang, paper, all_members
         self.calculations = calculations_of(findings, lang)
         self.name, self.words = self.calculations.names, self.calculations.names.words
         self.overview, self.causes = Overview(findings), causes_of(findings, lang)

@@ -1,18 +1,21 @@
 """What a finding rests on: its members, each with the deciding line and the page of the book."""
 
+from collections import Counter
 from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from tekihan._facts.building import Subject
 from tekihan._report.causes import Cause
 from tekihan._report.document.blocks import Beside, Block, Column, Figure, Link, Soft, Table, Words
+from tekihan._report.document.text_writer import TextWriter
 from tekihan._report.document.varying import flat
 from tekihan._report.drawings.key_plan import key_plan
 from tekihan._report.grouping import described, grouped
 from tekihan._report.names import Names
 from tekihan._report.verdicts import figure_of
 from tekihan._report.working.calculations import calculations_of
-from tekihan._results.figures import ratio_text
+from tekihan._results.claims import value_label
+from tekihan._results.figures import number, ratio_text
 from tekihan._results.result import Result
 
 # Past this many sets of figures, the rest of a finding's members are listed with their ratios alone.
@@ -21,6 +24,8 @@ _MOST_WORKED_WITHIN_LIMIT = 8
 _FORMULAS = 4  # behind a deciding line, whose values a row gives
 _MOST_ROWS_IN_FULL = 12  # past this, only those of the first
 _MOST_DETAILS = 15
+_MOST_VALUES = 4
+_LONG_PAGES = 16  # characters
 _MOST_NAMED = 4  # in a row that is no failure; more go by mark
 _MOST_MARKS = 200
 
@@ -76,24 +81,36 @@ def to_write_out(cause: Cause, names: Names, most: int) -> list[Result]:
     return [same[0] for same in grouped((group[0] for group in groups), method).values()][:most]
 
 
-def evidence_for(
-    cause: Cause,
-    names: Names,
-    link: Linker = lambda *_: "",
-    written_out: Container[str] = (),
-    formulas: int = _FORMULAS,
-) -> Iterator[Evidence]:
-    """A failure comes with the numbers of so many `formulas`, unless its subject's calculation is `written_out` beneath."""
+def evidence_for(cause: Cause, names: Names, link: Linker, written_out: Container[str]) -> Iterator[Evidence]:
+    """A failure comes with the numbers behind its deciding line, unless its calculation is `written_out` beneath."""
     if cause.details:
-        yield from _details(cause, names)
-        return
-    groups = alike(cause.results, names)
+        return _details(cause, names, _MOST_DETAILS)
+    groups, deciding = alike(cause.results, names), calculations_of(names.findings, names.lang).deciding
     most = max(min(sum(_is_over(group[0]) for group in groups), MOST_WORKED), _MOST_WORKED_WITHIN_LIMIT)
-    formulas = min(formulas, 1) if most > _MOST_ROWS_IN_FULL else formulas
-    found = [
-        (_found(cause, group[0], names, 0 if group[0].subject in written_out else formulas), group)
-        for group in groups[:most]
-    ]
+
+    def line(result: Result) -> Words:
+        formulas = 0 if result.subject in written_out else 1 if most > _MOST_ROWS_IN_FULL else _FORMULAS
+        reason = names.reasons(result) if cause.kind not in ("question", "reviewer") else ""
+        found = _line(result, names, deciding(result, formulas=formulas if _is_over(result) else 0))
+        return found, Soft(f"\n{reason}") if reason not in ("", cause.reason) else ()
+
+    return _rows(cause, groups, most, line, names, link)
+
+
+def evidence_in_words(cause: Cause, names: Names) -> Iterator[Evidence]:
+    """For the designer: sentences in place of formulas, and none of what the rules say to the official."""
+    if cause.details:
+        return _details(cause, names, _MOST_WORKED_WITHIN_LIMIT if cause.kind == "claim" else _MOST_DETAILS)
+    in_words = calculations_of(names.findings, names.lang).in_words
+    most = MOST_WORKED if cause.kind == "fail" else _MOST_WORKED_WITHIN_LIMIT
+    groups = alike(cause.results, names)
+    return _rows(cause, groups, most, lambda result: _line(result, names, in_words(result)), names, lambda *_: "")
+
+
+def _rows(
+    cause: Cause, groups: list[list[Result]], most: int, line: Callable[[Result], Words], names: Names, link: Linker
+) -> Iterator[Evidence]:
+    found = [(_found(cause, group[0], names, line(group[0])), group) for group in groups[:most]]
     for same in grouped(
         found, lambda pair: (repr(pair[0]), steel_of(names.findings.subject(pair[1][0].subject)))
     ).values():
@@ -114,19 +131,26 @@ def _is_over(result: Result) -> bool:
     return result.verdict == "fail" or (result.ratio or 0) > 1
 
 
-def _found(cause: Cause, result: Result, names: Names, formulas: int) -> tuple[Words, Words]:
+def _line(result: Result, names: Names, deciding: Words) -> Words:
+    """What an item waits for says more than its figures under one of the answers. Where no line decides, its values."""
+    if result.answers:
+        return names.findings.answers_text(result)
+    if TextWriter(names.spoken).words(deciding).strip():
+        return deciding
+    labelled = ((*value_label(names.edition, result.clause, key), value) for key, value in result.values.items())
+    figures = [
+        f"{label(names.lang)} {number(value)} {unit}".strip()
+        for label, unit, value in labelled
+        if isinstance(value, float)
+    ]
+    return names.listed(figures[:_MOST_VALUES])
+
+
+def _found(cause: Cause, result: Result, names: Names, line: Words) -> tuple[Words, Words]:
     """The deciding line, and the ratio."""
     title = (names.edition.clauses[result.clause].title, names.words("colon")) if cause.clauses[1:] else ()
-    # What an item waits for says more than its figures under one of the answers.
-    line: Words = names.findings.answers_text(result)
-    if not result.answers:
-        line = calculations_of(names.findings, names.lang).deciding(
-            result, formulas=formulas if _is_over(result) else 0
-        )
-    reason = names.reasons(result) if cause.kind not in ("question", "reviewer") else ""
-    asides = (reason if reason != cause.reason else "", names.who(result.concerned, _MOST_MARKS))
-    figure = "" if result.ratio is None or result.answers else figure_of(result)
-    return (title, line, tuple(Soft(f"\n{aside}") for aside in asides if aside)), figure
+    concerned = Soft(f"\n{names.who(result.concerned, _MOST_MARKS)}") if result.concerned else ()
+    return (title, line, concerned), "" if result.ratio is None or result.answers else figure_of(result)
 
 
 def _row(found: tuple[Words, Words], results: list[Result], names: Names, link: Linker) -> Evidence:
@@ -142,18 +166,29 @@ def _row(found: tuple[Words, Words], results: list[Result], names: Names, link: 
     )
 
 
-def _details(cause: Cause, names: Names) -> Iterator[Evidence]:
+def _details(cause: Cause, names: Names, most: int) -> Iterator[Evidence]:
     groups = list(grouped(cause.details, lambda detail: detail.words).items())
-    for words, details in groups[:_MOST_DETAILS]:
+    for words, details in groups[:most]:
         subjects = tuple(dict.fromkeys(detail.subject for detail in details if detail.subject))
         pages = book_pages(subjects, names) or " ".join(dict.fromkeys(filter(None, (item.pages for item in details))))
-        yield Evidence(subjects, names.who(subjects, 2 * _MOST_NAMED) if subjects else "", words, pages=pages)
-    if rest := [detail for _, details in groups[_MOST_DETAILS:] for detail in details]:
+        members = names.who(subjects, 2 * _MOST_NAMED) if subjects else _as_in_book(details[0].members, names)
+        yield Evidence(subjects, members, words, pages=pages)
+    if rest := [detail for _, details in groups[most:] for detail in details]:
         subjects = tuple(dict.fromkeys(detail.subject for detail in rest if detail.subject))
         listed = (
             names.who(subjects, _MOST_MARKS) if subjects else "\n".join(f"{item.words} {item.pages}" for item in rest)
         )
         yield Evidence(subjects, names.words("n_more", n=len(rest)), Soft(listed), pages=book_pages(subjects, names))
+
+
+def _as_in_book(members: str, names: Names) -> str:
+    """Many go by their marks: the book, whose pages the row gives, has their places."""
+    opening = names.words("named", id="", mark="\x00").partition("\x00")[0]
+    listed = members.split(names.words("comma"))
+    if len(listed) <= _MOST_NAMED:
+        return "\n".join(listed)
+    marks = Counter(name.partition(opening)[0] for name in listed)
+    return names.listed([f"{mark} ×{count}" if count > 1 else mark for mark, count in marks.items()])
 
 
 def _separated(items: Sequence[Words], separator: str) -> Words:
@@ -167,7 +202,10 @@ def evidence_table(rows: Sequence[Evidence], names: Names, more: tuple[Column, S
         (Column(words("subjects"), 30), [row.members for row in rows]),
         (Column(words("found"), 62), [row.found for row in rows]),
         (Column(words("ratio"), align="right"), [row.figure for row in rows]),
-        (Column(words("book_page"), 11), [Soft(row.pages) if row.pages else "" for row in rows]),
+        (
+            Column(words("book_page"), 11 if all(len(row.pages) < _LONG_PAGES for row in rows) else 22),
+            [Soft(row.pages) if row.pages else "" for row in rows],
+        ),
         *([more] if more else []),
     ]
     used = [(column, cells) for column, cells in columns if any(map(_says_something, cells))]

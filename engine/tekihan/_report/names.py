@@ -81,6 +81,9 @@ class Names:
         counted = [f"{mark} ×{len(marks[mark])}" if marks[mark][1:] else mark for mark in sorted(marks, key=natural)]
         return self.listed(counted, most)
 
+    def marks(self, subject_ids: Iterable[str], most: int) -> str:
+        return self.listed(list(dict.fromkeys(self.short(self.findings.subject(name)) for name in subject_ids)), most)
+
     def place(self, subject_id: str) -> str:
         """Its name, under a heading that says its kind already."""
         kind = self.kind(self.findings.subject(subject_id).kind)
@@ -120,6 +123,12 @@ class Names:
         doubted = self.edition.confirmation(cite) == "unverified"
         return self.citation(cite) + (f" [{self.words('unverified')}]" if doubted else "")
 
+    def citations(self, cites: Iterable[Cite], most: int) -> str:
+        """Each once, and none that another repeats and goes on from."""
+        cited = dict.fromkeys(map(self.cited, cites))
+        comma = self.words("comma")
+        return self.listed([one for one in cited if not any(other.startswith(one + comma) for other in cited)], most)
+
     def origin(self, origin: Origin) -> str:
         """As exact as the reader gave it, for whoever opens the file."""
         place = " ".join(filter(None, (origin.file, origin.place(self.lang))))
@@ -130,11 +139,13 @@ class Names:
 
     def warnings(self, problems: Iterable[Problem]) -> list[str]:
         """One for all the places of a file of which the same is said."""
-        said = []
-        for (file, message), alike in grouped(problems, lambda item: (item.file, item.message)).items():
-            places = self.listed(list(dict.fromkeys(self.spoken(item.place) for item in alike)), _MOST_PLACES)
-            said.append(": ".join(filter(None, (file, places, self.spoken(message)))))
-        return said
+        alike = grouped(problems, lambda item: (item.file, item.message)).values()
+        return [": ".join(filter(None, (self.places(same), self.spoken(same[0].message)))) for same in alike]
+
+    def places(self, problems: Sequence[Problem]) -> str:
+        """In one file."""
+        places = self.listed(list(dict.fromkeys(self.spoken(item.place) for item in problems)), _MOST_PLACES)
+        return ": ".join(filter(None, (problems[0].file, places)))
 
     def _spoken(self, text: Text) -> str:
         """A sentence of the rules or of a reader, with what only a programmer knows put into words."""

@@ -12,8 +12,10 @@ PdfEngine = Literal["typst", "weasyprint"]
 
 
 class Outputs:
-    def __init__(self, findings: Findings, lang: Language, pdf_engine: PdfEngine = "typst") -> None:
-        self._findings, self._lang, self._engine = findings, lang, pdf_engine
+    def __init__(
+        self, findings: Findings, lang: Language, pdf_engine: PdfEngine = "typst", *, all_members: bool = False
+    ) -> None:
+        self._findings, self._lang, self._engine, self._all_members = findings, lang, pdf_engine, all_members
 
     def content(self, output: Output, progress: Progress | None = None) -> bytes:
         findings, lang = self._findings, self._lang
@@ -32,7 +34,7 @@ class Outputs:
 
             if output == "letter":
                 return pdf.letter_pdf(findings, lang, engine=self._engine)
-            return pdf.report_pdf(findings, lang, engine=self._engine, progress=progress)
+            return pdf.report_pdf(findings, lang, engine=self._engine, all_members=self._all_members, progress=progress)
         from tekihan._report.workbooks import exports
 
         writers = {"queries": exports.queries_xlsx, "csv": exports.results_csv, "xlsx": exports.results_xlsx}

@@ -19,12 +19,17 @@ from tekihan._text import Language
 
 @without_collection()
 def report_pdf(
-    findings: Findings, lang: Language, *, engine: PdfEngine = "typst", progress: Progress | None = None
+    findings: Findings,
+    lang: Language,
+    *,
+    engine: PdfEngine = "typst",
+    all_members: bool = False,
+    progress: Progress | None = None,
 ) -> bytes:
     """With the record that `tekihan verify` reads. Raises InputError where WeasyPrint is asked for and cannot run."""
     if engine == "weasyprint":
         require_weasyprint()
-    report = Report(findings, lang, paper=True)
+    report = Report(findings, lang, paper=True, all_members=all_members)
     return _pdf(report_document(report, progress), report.name, engine, record.attachments(findings, lang))
 
 

@@ -3,7 +3,7 @@
 from tekihan._readers.correspondence import KeptQuery, Letter
 from tekihan._readers.review_file import ReviewFile, with_correspondence
 from tekihan._report.dating import today
-from tekihan._report.letter import query_list
+from tekihan._report.queries import query_list
 from tekihan._results.findings import Findings
 from tekihan._text import Language
 

@@ -8,6 +8,7 @@ from tekihan._report.document.html_writer import printable
 from tekihan._report.grouping import basis_key, grouped
 from tekihan._report.names import Names, names_of
 from tekihan._report.overview import Overview, rests_on_a_book, review_notices
+from tekihan._report.queries import left_out
 from tekihan._report.wording import Words
 from tekihan._results.figures import ratio_text
 from tekihan._results.findings import Findings
@@ -20,6 +21,16 @@ _MOST_WARNINGS = 3
 
 def terminal_summary(findings: Findings, lang: Language) -> str:
     return printable("\n".join(_lines(findings, names_of(findings, lang))))
+
+
+def before_sending(findings: Findings, lang: Language) -> list[str]:
+    """What the letter leaves out, that which is over its limit first."""
+    names = names_of(findings, lang)
+    lines = [
+        printable(cause.title) + (names.words("left_out_over") if cause.is_over or cause.likely_failure else "")
+        for cause in sorted(left_out(findings, lang), key=lambda cause: not (cause.is_over or cause.likely_failure))
+    ]
+    return [*_part(names.words("left_out"), lines, _MOST_LINES, names.words), ""] if lines else []
 
 
 def _lines(findings: Findings, names: Names) -> Iterator[str]:

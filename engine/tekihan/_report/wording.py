@@ -7,7 +7,7 @@ import yaml
 
 from tekihan._files import shipped
 from tekihan._problems import InputError, refusal
-from tekihan._text import Language
+from tekihan._text import Language, Text
 
 
 def report_file(name: str) -> str:
@@ -32,5 +32,11 @@ class Words:
         return self._words.get(key, "")
 
 
+def text_of(key: str, **figures: object) -> Text:
+    """In both languages, for what is made before the language is known."""
+    return Text(Words("ja")(key, **figures), Words("en")(key, **figures))
+
+
 def refused(file: str, key: str, /, **figures: object) -> InputError:
-    return refusal(file, Words("ja")(key, **figures), Words("en")(key, **figures))
+    said = text_of(key, **figures)
+    return refusal(file, said.ja, said.en)

@@ -152,7 +152,7 @@ def _audit(
     allowance = sum(float(result.values.get(other, 0)) for other in claim.allowance) if claim else 0.0
     # A program rounds a strength up as it does a stress. A person is taken to round towards safety.
     by_program = subject.origin.spot is not None
-    audit = _figures(audit, claim, value, allowance, is_ratio=name == RATIO, by_program=by_program)
+    audit = _figures(audit, claim, value, allowance, is_ratio=_is_ratio(edition, result, name), by_program=by_program)
     if (
         audit.differs
         and by_program
@@ -161,6 +161,14 @@ def _audit(
     ):
         return audit._replace(status="not_computed", note=_WHICH_SECTION)
     return audit
+
+
+def _is_ratio(edition: Edition, result: Result, name: str) -> bool:
+    if name == RATIO:
+        return True
+    tree = edition.tree(edition.clauses[result.clause].values[name], result.clause)
+    quantity = edition.quantities.get(expression.dotted(tree))
+    return bool(quantity and quantity.is_ratio)
 
 
 def _assumed(result: Result) -> bool:

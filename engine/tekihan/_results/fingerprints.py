@@ -12,8 +12,8 @@ from tekihan._rules.edition import Edition
 from tekihan._rules.structure import Reference, dependencies, reached
 
 # Keys that name, show or test a definition. Mending them must not undo a reviewer's work.
-_PRESENTATION = {"aliases", "drawing", "examples", "given", "names", "notes", "range", "roles", "show", "symbol", "values"}  # fmt: skip
-_WORDING = {"help", "label", "note", "summary", "title"}
+_PRESENTATION = {"aliases", "drawing", "examples", "given", "is_ratio", "names", "notes", "range", "roles", "show", "symbol", "values"}  # fmt: skip
+_WORDING = {"ask", "help", "label", "note", "summary", "title"}
 
 
 @lru_cache(maxsize=4)
@@ -67,9 +67,13 @@ def _without_wording(body: Any) -> Any:
     if isinstance(body, dict):
         if body.keys() == {"ja", "en"}:
             return True
-        worded = {key for key in _WORDING & body.keys() if isinstance(body[key], dict) and "ja" in body[key]}
+        worded = {key for key in _WORDING & body.keys() if _is_wording(body[key])}
         return {key: _without_wording(value) for key, value in body.items() if key not in worded}
     return [_without_wording(item) for item in body] if isinstance(body, list | tuple) else body
+
+
+def _is_wording(value: Any) -> bool:
+    return value is False or (isinstance(value, dict) and "ja" in value)
 
 
 def _steady(value: Any) -> Any:

@@ -23,6 +23,8 @@ _WORDING = (
     "given",
     "examples",
     "because",
+    "ask",
+    "is_ratio",
 )
 _ACTIONS = {
     "added": ("+", Text("追加", "added")),

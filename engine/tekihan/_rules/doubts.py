@@ -71,7 +71,7 @@ def _names(sources: Iterable[str]) -> set[str]:
 def _doubted(clause: schema.Clause, doubts: list[tuple[schema.Path, schema.Doubt]]) -> schema.Clause:
     validity, overrides = list(clause.validity), list(clause.overrides)
     for written_at, doubt in doubts:
-        common = {"because": doubt.because, "cite": doubt.cite, "written_at": written_at}
+        common = {"because": doubt.because, "ask": doubt.ask, "cite": doubt.cite, "written_at": written_at}
         if doubt.unless is not None and doubt.opens == "pass" and not doubt.needs:
             validity.append(schema.Validity.model_validate({"that": doubt.unless, **common}))
             continue

@@ -35,6 +35,8 @@ _HELP = {
     "about": "疑義のある入力項目か量 / The fact or quantity in doubt",
     "when": "条件 / The condition",
     "because": "報告書に載せる理由 / The reason, for the report",
+    "ask": "指摘事項で設計者に求める文。審査者だけで判断できるなら false / What the letter asks the designer; false if the official settles it",
+    "is_ratio": "検定比と同じく切り上げて示す / Printed as a ratio is: rounded up",
     "needs": "足りない入力項目 / The facts to ask for",
     "assume": "報告書に載せる仮定 / The assumption, for the report",
     "if_not_met": "この仮定の下で満たさないときの判定 / What a failure becomes under this assumption",

@@ -8,7 +8,7 @@ from tekihan._files import write_whole
 from tekihan._readers.correspondence import KeptQuery, Letter, QueryState, Reply
 from tekihan._readers.replies import Answered
 from tekihan._readers.review_file import with_correspondence
-from tekihan._report.letter import Query
+from tekihan._report.queries import Query
 from tekihan._text import fold
 from tekihan._web.case import Case
 from tekihan._web.submission import REVIEW

@@ -8,9 +8,11 @@ from tekihan._text import Language
 from tekihan._web.checks import checked
 from tekihan._web.submission import Submission
 
+ALL_MEMBERS = "report-all.pdf"
 # These can take minutes, so each is made in a process of its own.
 SLOW: dict[str, Output] = {
     "report.pdf": "pdf",
+    ALL_MEMBERS: "pdf",
     "report.html": "html",
     "results.xlsx": "xlsx",
 }
@@ -23,7 +25,8 @@ OUTPUTS = (*SLOW, *LETTERS, WORKBOOK, "result.json")
 def made(name: str, findings: Findings, lang: Language, progress: Progress) -> bytes:
     if name == WORKBOOK:
         return template_workbook(findings, lang)
-    return Outputs(findings, lang).content("json" if name == "result.json" else (SLOW | LETTERS)[name], progress)
+    outputs = Outputs(findings, lang, all_members=name == ALL_MEMBERS)
+    return outputs.content("json" if name == "result.json" else (SLOW | LETTERS)[name], progress)
 
 
 def made_afresh(name: str, submission: Submission, lang: Language, progress: Progress) -> bytes:

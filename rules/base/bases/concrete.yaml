@@ -53,6 +53,7 @@ clauses:
       - when: "true"
         opens: fail
         because: 無筋のコンクリートとしては満たしません。立上り筋や帯筋による補強を確かめてください。
+        ask: 柱脚のコンクリートは、無筋とすると耐力が足りません。立上り筋や帯筋による補強の検討をお示しください。
     values: {case: case, thrust: thrust}
 
 fields:
@@ -85,7 +86,7 @@ uses:  # ほかのファイルにある名前と、その場所
   base_Tu: bases/strengths  # 引張側のアンカーボルトの終局引張耐力 T_u
   base_type: bases/fields  # 柱脚の形式 （入力）
   case: bases/fields  # 荷重ケース （行ごとの値）
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   foundation_strength: bases/fields  # 基礎コンクリートの設計基準強度 F_c （入力）
   plate_along: bases/mechanics  # ベースプレートの曲げ方向の長さ D
   route: project  # 耐震計算ルート （入力）

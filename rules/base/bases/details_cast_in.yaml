@@ -135,7 +135,7 @@ fields:
 uses:  # ほかのファイルにある名前と、その場所
   base_type: bases/fields  # 柱脚の形式 （入力）
   by_calculation: connections/edges  # 許容応力度計算をしている
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   pullout_checked: bases/details_exposed  # 抜け出しとコンクリートの破壊が生じないことを確かめている （入力）
   route: project  # 耐震計算ルート （入力）
   section: members/fields  # 断面 （入力）

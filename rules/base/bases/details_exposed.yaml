@@ -73,5 +73,5 @@ uses:  # ほかのファイルにある名前と、その場所
   base_type: bases/fields  # 柱脚の形式 （入力）
   by_calculation: connections/edges  # 許容応力度計算をしている
   edge_distance: connections/edges  # 最小の縁端距離 e （入力）
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   least_edge_anchor: connections/edges  # 必要な縁端距離（アンカーボルト） e_min

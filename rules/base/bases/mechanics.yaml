@@ -160,6 +160,7 @@ doubts:
     clauses: [column_base.stress, column_base.ultimate, column_base.concrete]
     when: anchors_outside
     because: アンカーボルトがベースプレートの外にあります。柱の図心からの距離を入力してください。
+    ask: false
 
 uses:  # ほかのファイルにある名前と、その場所
   anchor_Ab: bases/anchors  # アンカーボルトの軸部の断面積 A_b

@@ -12,3 +12,6 @@
   Rotational stiffness used in the analysis, for each radian, {axis}
 解析に用いた回転剛性は、詳細から求めた値に合います。: The stiffness used in the analysis fits the details.
 回転剛性の差の比: Relative difference in stiffness
+解析に用いた柱脚の回転剛性が、詳細から求めた値と 10 % を超えて異なります。算定の根拠と、応力・変形への影響をご説明ください。:
+  The rotational stiffness of the base in the analysis differs by over 10 % from that of its details. Please
+  give its grounds, and the effect on forces and drift.

@@ -20,6 +20,9 @@ clauses:
         because:
           解析に用いた回転剛性が、詳細から求めた値と 10 % を超えて異なります。
           応力と変形への影響を確かめてください。
+        ask:
+          解析に用いた柱脚の回転剛性が、詳細から求めた値と 10 % を超えて異なります。算定の根拠と、
+          応力・変形への影響をご説明ください。
     let:
       difference:
         label: 回転剛性の差の比
@@ -53,7 +56,7 @@ uses:  # ほかのファイルにある名前と、その場所
   base_type: bases/fields  # 柱脚の形式 （入力）
   by_calculation: connections/edges  # 許容応力度計算をしている
   E: materials/grades  # 鋼材のヤング係数
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   half_column_x: bases/mechanics  # 柱の図心から外縁までの距離（強軸） d_cx
   half_column_y: bases/mechanics  # 柱の図心から外縁までの距離（弱軸） d_cy
   tension_anchors_x: bases/fields  # 引張側のアンカーボルトの本数（強軸） n_tx （入力）

@@ -15,6 +15,7 @@ clauses:
       - when: base_form != "exposed" and not known(base_product)
         verdict: review
         because: 露出形式以外の柱脚の応力度は検定していません。設計者の計算を確かめてください。
+        ask: false
     rows: base_cases
     cases:
       - when: known(base_product)
@@ -49,6 +50,7 @@ clauses:
         because:
           アンカーボルトが柱の外形の内側にあるか、H形柱の弱軸方向に引張を受けます。
           このときのベースプレートの曲げは検定していません。
+        ask: false
     notes:
       - condition: 二方向を別々に検定する。既製柱脚の許容耐力は入力値で、製品の認定・評定とは照合していない。
     values:
@@ -76,7 +78,7 @@ uses:  # ほかのファイルにある名前と、その場所
   base_Q_design: bases/mechanics  # せん断力 Q
   by_calculation: connections/edges  # 許容応力度計算をしている
   case: bases/fields  # 荷重ケース （行ごとの値）
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   foundation_strength: bases/fields  # 基礎コンクリートの設計基準強度 F_c （入力）
   profile: materials/sections  # 断面の種類
   short_term_factor: stress/allowable  # 短期の割増し

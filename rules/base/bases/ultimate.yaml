@@ -15,6 +15,7 @@ clauses:
         because:
           既製柱脚と、根巻き・埋込み形式の終局耐力は求めません。認定・評定または設計者の計算を確かめるか、
           その終局耐力を入力してください。
+        ask: false
       - when: not any_over(base_cases, base_shaken)
         verdict: missing
         needs: base_forces
@@ -58,6 +59,9 @@ clauses:
         because:
           保有耐力接合でないか、せん断耐力が足りません。ルート3では、柱脚の耐力を保有水平耐力に反映し、
           1階の Ds を割り増しているか確かめてください。
+        ask:
+          柱脚が保有耐力接合でないか、せん断耐力が足りません。
+          柱脚の耐力を保有水平耐力と1階の Ds にどう反映したかをご説明ください。
     notes:
       - unverified:
           割増率 γ（ルート1-2 で 1.67、その他で 2）は、第三者の実装の既定値である。
@@ -119,7 +123,7 @@ uses:  # ほかのファイルにある名前と、その場所
   base_Tu: bases/strengths  # 引張側のアンカーボルトの終局引張耐力 T_u
   bases_full_strength: capacity/bases  # 柱脚による Ds の割増しは不要 （入力）
   case: bases/fields  # 荷重ケース （行ごとの値）
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   foundation_strength: bases/fields  # 基礎コンクリートの設計基準強度 F_c （入力）
   route: project  # 耐震計算ルート （入力）
   strength_class: materials/strength_classes  # 鋼材の強度区分

@@ -21,3 +21,8 @@
 合計: Total
 横座屈長さ: Unbraced length
 丸めで説明できる応力度の差（{effect}）: Difference in the stress that rounding explains, {effect}
+計算書の検定比が、記載の応力と断面から求めた値と合いません。ご説明または補正をお願いします。:
+  The book's ratio is not what its own forces and section give. Please explain or correct it.
+横座屈長さ Lb が、記載の補剛間隔より短くなっています。根拠をお示しいただくか、図書を補正してください。:
+  The unbraced length Lb is shorter than the printed spacing of the braces. Please give the grounds, or correct
+  the documents.

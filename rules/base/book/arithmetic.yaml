@@ -21,6 +21,7 @@ clauses:
               and abs(shown_stress(effect) - reworked(effect)) > stress_range(effect)
             verdict: review
             because: 記載の数値から、記載の検定比が得られません。数値が書き換えられていないか確かめてください。
+            ask: 計算書の検定比が、記載の応力と断面から求めた値と合いません。ご説明または補正をお願いします。
           - verdict: pass
             because: 記載の検定比は、記載の数値と合います。
       - label: 合計
@@ -29,6 +30,7 @@ clauses:
           - when: shown_total - shown_parts > 2 * ratio_step or least_parts - shown_total > 2 * ratio_step
             verdict: review
             because: 記載の数値から、記載の検定比が得られません。数値が書き換えられていないか確かめてください。
+            ask: 計算書の検定比が、記載の応力と断面から求めた値と合いません。ご説明または補正をお願いします。
           - verdict: pass
             because: 記載の検定比は、記載の数値と合います。
       - label: 横座屈長さ
@@ -37,6 +39,8 @@ clauses:
           - when: known(shown_Lb) and known(shown_gap) and shown_Lb + length_step < (1 - shown_rounding) * shown_gap
             verdict: review
             because: 横座屈長さ Lb が、記載の補剛間隔より短くなっています。直接入力なら根拠を確かめてください。
+            ask:
+              横座屈長さ Lb が、記載の補剛間隔より短くなっています。根拠をお示しいただくか、図書を補正してください。
           - verdict: pass
             because: 記載の検定比は、記載の数値と合います。
     let:
@@ -72,18 +76,20 @@ clauses:
           abs(shown_pull_ratio - reworked) > ratio_step + force_step * (1 + reworked) / shown_long_capacity
         verdict: review
         because: 記載の数値から、記載の検定比が得られません。数値が書き換えられていないか確かめてください。
+        ask: 計算書の検定比が、記載の応力と断面から求めた値と合いません。ご説明または補正をお願いします。
       - verdict: pass
         because: 記載の検定比は、記載の数値と合います。
     let:
       reworked:
         label: 記載の数値による検定比
         symbol: r′
+        is_ratio: true
         value: max(shown_long_pull / shown_long_capacity, shown_short_pull / shown_short_capacity)
     values: {position: shown_at, printed: shown_pull_ratio, reworked: reworked}
     roles: book
 
 uses:  # ほかのファイルにある名前と、その場所
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   force_step: book/printed  # 力の最小の桁 ΔN
   length_step: book/printed  # 長さの最小の桁 Δℓ
   printed_brace_checks: book/printed  # 計算書のブレースの検定値 （入力）

@@ -30,3 +30,17 @@
 計算書のせん断応力度比が、記載の応力と断面から求めた値と異なります。: The book's shear ratio is not what its forces and section give.
 断面係数の最小の桁: Last digit of a modulus
 二軸の曲げを合成しない応力度比の和: Sum of the ratios, with no resultant of the two moments
+計算書の検定比が、記載の応力と断面から求めた値と合いません。ご説明または補正をお願いします。:
+  The book's ratio is not what its own forces and section give. Please explain or correct it.
+計算書のせん断応力度比が、記載の応力と断面から求めた値と異なります。根拠をお示しいただくか、図書を補正してください。:
+  The book's shear ratio is not what its forces and section give. Please give the grounds, or correct the
+  documents.
+計算書の許容曲げ応力度が、記載の鋼種・Lb・C から求めた値と異なります。根拠をお示しいただくか、図書を補正してください。:
+  The book's allowable bending stress is not what its grade, Lb and C give. Please give the grounds, or correct
+  the documents.
+計算書の許容圧縮応力度が、記載の鋼種と座屈長さから求めた値と異なります。算定に用いた座屈長さと、その支点をご説明ください。:
+  The book's allowable compressive stress is not what its grade and buckling length give. Please state the
+  buckling length that was used, and what holds its ends.
+計算書の断面係数が、記載の断面のものより大きくなっています。根拠をお示しいただくか、図書を補正してください。:
+  The book's section modulus is larger than that of the section it names. Please give the grounds, or correct
+  the documents.

@@ -21,6 +21,7 @@ clauses:
           - when: known(printed_total) and summed_ratio - printed_total > total_rounding
             verdict: review
             because: 計算書の応力度比が、記載の応力と断面から求めた値より小さくなっています。
+            ask: 計算書の検定比が、記載の応力と断面から求めた値と合いません。ご説明または補正をお願いします。
           - when:
               known(printed_total) and summed_ratio - printed_total <= total_rounding
               and printed_total - plain_sum > ratio_step + shown_rounding * printed_total
@@ -28,6 +29,7 @@ clauses:
             because:
               計算書の応力度比が、記載の応力と断面から求めた値より大きくなっています。
               本ツールが読んでいない応力や条件がないか確かめてください。
+            ask: false
           - verdict: pass
             because: 計算書の値は、再計算と丸めの範囲で一致します。
       - label: せん断応力度比
@@ -38,6 +40,9 @@ clauses:
               and abs(station_shear_ratio - printed_shear_ratio + ratio_step / 2) > shear_rounding + ratio_step / 2
             verdict: review
             because: 計算書のせん断応力度比が、記載の応力と断面から求めた値と異なります。
+            ask:
+              計算書のせん断応力度比が、記載の応力と断面から求めた値と異なります。根拠をお示しいただくか、
+              図書を補正してください。
           - verdict: not_applicable
             because: この値に相違はありません。
       # A column's shear in the other direction is not printed, so ours may well be the lower.
@@ -49,6 +54,7 @@ clauses:
               and station_combined_ratio - printed_combined_ratio > total_rounding + shear_rounding
             verdict: review
             because: 計算書の応力度比が、記載の応力と断面から求めた値より小さくなっています。
+            ask: 計算書の検定比が、記載の応力と断面から求めた値と合いません。ご説明または補正をお願いします。
           - verdict: not_applicable
             because: この値に相違はありません。
       - label: 許容曲げ応力度
@@ -57,6 +63,9 @@ clauses:
           - when: known(printed_fb) and abs(printed_fb - fb) > stress_step + shown_rounding * fb
             verdict: review
             because: 計算書の許容曲げ応力度が、記載の鋼種・Lb・C から求めた値と異なります。
+            ask:
+              計算書の許容曲げ応力度が、記載の鋼種・Lb・C から求めた値と異なります。根拠をお示しいただくか、
+              図書を補正してください。
           - verdict: not_applicable
             because: この値に相違はありません。
       - label: 許容圧縮応力度
@@ -67,6 +76,9 @@ clauses:
             because:
               計算書の許容圧縮応力度が、記載の鋼種と座屈長さから求めた値と異なります。梁では、
               プログラムが部材の途中の節点を強軸の座屈の支点としていることがあります。
+            ask:
+              計算書の許容圧縮応力度が、記載の鋼種と座屈長さから求めた値と異なります。算定に用いた座屈長さと、
+              その支点をご説明ください。
           - verdict: not_applicable
             because: この値に相違はありません。
       - label: 断面係数
@@ -77,12 +89,16 @@ clauses:
               or known(stated_Z_weak) and stated_Z_weak > (1 + shown_rounding) * Zy + modulus_step
             verdict: review
             because: 計算書の断面係数が、記載の断面のものより大きくなっています。断面を確かめてください。
+            ask:
+              計算書の断面係数が、記載の断面のものより大きくなっています。根拠をお示しいただくか、
+              図書を補正してください。
           - verdict: not_applicable
             because: この値に相違はありません。
     let:
       plain_sum:
         label: 二軸の曲げを合成しない応力度比の和
         symbol: Σσ/f′
+        is_ratio: true
         value: station_axial_ratio + bending_ratio + weak_ratio + other_ratio
       modulus_step: {label: 断面係数の最小の桁, symbol: ΔZ, unit: cm³, value: 1}
       weld_exceeds_web:
@@ -111,7 +127,7 @@ uses:  # ほかのファイルにある名前と、その場所
   case: members/forces  # 荷重ケース （行ごとの値）
   fb: stress/allowable_bending  # 許容曲げ応力度（強軸） f_bx
   fc: stress/allowable  # 許容圧縮応力度 f_c
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   held_as: members/forces  # 設計者が座屈を考えない理由 （行ごとの値）
   highest_shear_ratio: book/rounding  # せん断応力度比の最大値 r_s,max
   highest_summed_ratio: book/rounding  # 応力度比の和の最大値 r_max
@@ -137,7 +153,7 @@ uses:  # ほかのファイルにある名前と、その場所
   station_combined_ratio: stress/station_table  # 組合せ応力度比 σ_e/f_t
   station_shear_ratio: stress/station_table  # せん断応力度比 τ/f_s
   stress_step: book/printed  # 応力度の最小の桁 Δσ
-  summed_ratio: book/rounding  # 軸方向と曲げの応力度比の和 Σσ/f
+  summed_ratio: book/rounding  # 再計算した応力度比の和 Σσ/f
   total_rounding: book/rounding  # 丸めで説明できる応力度比の差 δ
   weak_ratio: stress/normal_stress  # 曲げ応力度比（弱軸） σ_by/f_by
   widest_shear_rounding: book/rounding  # 丸めで説明できるせん断応力度比の差の最大値 δ_Q,max

@@ -30,7 +30,7 @@
 計算書ID または計算日時がほかと異なるページがあります。差し替えられていないか確かめてください。この計算の同じページにあるはずの内容は検定していません。:
   Some pages bear another id or time. Confirm that they were not swapped in. What this run printed on those
   pages was not checked.
-別の計算のページの数値では満たします。この計算の出力で確かめてください。:
+別の計算のページの数値による適合です。この計算の出力で確かめてください。:
   It is met by figures from a page of another run. Confirm it in this run's output.
 別の計算のページの数値を含む: Some of its figures are from a page of another run
 直接入力した値と省略した検討: Typed-in values, and checks left out
@@ -48,3 +48,13 @@
   What could not be read is examined by the official in the book itself.
 この箇所は読み取れず、検定していません。計算書で直接確かめてください。:
   This part could not be read, and was not checked. Examine it in the book.
+計算書に、プログラムのメッセージが出力されています。それぞれについて、設計者の所見と対応をお示しください。:
+  The book holds messages from the program. Please give the designer's view of each, and what was done about it.
+計算書のページが欠けているか、順序が異なります。すべてのページをそろえてご提出ください。:
+  Pages of the book are missing or out of order. Please submit it whole.
+計算書ID または計算日時が、ほかのページと異なるページがあります。理由をご説明いただくか、一度の計算による出力にそろえてご提出ください。:
+  A page bears another id or time than the rest. Please explain why, or submit the output of one run.
+プログラムの計算値に代えて直接入力した値、または検討を省く指定があります。その根拠をお示しください。:
+  A value was typed in place of the program's own, or a check was switched off. Please give the grounds.
+計算書とモデルが一致しません。どちらが正しいかをご確認のうえ、補正してください。:
+  The book and the model disagree. Please say which is right, and correct the other.

@@ -8,6 +8,8 @@ clauses:
     cases:
       - verdict: review
         because: プログラムがメッセージを出力しています。設計者の所見と対応を確かめてください。
+        ask:
+          計算書に、プログラムのメッセージが出力されています。それぞれについて、設計者の所見と対応をお示しください。
     values: {occurrences: occurrences, quoted: quoted}
     roles: book
 
@@ -19,6 +21,7 @@ clauses:
     cases:
       - verdict: review
         because: ページが欠けているか、順序が異なります。欠けたページの内容は検定していません。
+        ask: 計算書のページが欠けているか、順序が異なります。すべてのページをそろえてご提出ください。
     roles: book
 
   book.run:
@@ -31,6 +34,9 @@ clauses:
         because:
           計算書ID または計算日時がほかと異なるページがあります。差し替えられていないか確かめてください。
           この計算の同じページにあるはずの内容は検定していません。
+        ask:
+          計算書ID または計算日時が、ほかのページと異なるページがあります。理由をご説明いただくか、
+          一度の計算による出力にそろえてご提出ください。
     values: {occurrences: occurrences}
     roles: book
 
@@ -42,6 +48,7 @@ clauses:
     cases:
       - verdict: review
         because: プログラムの計算値に代わる入力、または検討を省く指定があります。根拠を確かめてください。
+        ask: プログラムの計算値に代えて直接入力した値、または検討を省く指定があります。その根拠をお示しください。
     values: {occurrences: occurrences}
     roles: book
 
@@ -54,6 +61,7 @@ clauses:
       - verdict: review
         because:
           計算書とモデルが食い違います。検定には計算書の値を用いました。どちらが正しいか確かめてください。
+        ask: 計算書とモデルが一致しません。どちらが正しいかをご確認のうえ、補正してください。
     values: {occurrences: occurrences}
     roles: book
 
@@ -65,6 +73,7 @@ clauses:
     cases:
       - verdict: review
         because: この箇所は読み取れず、検定していません。計算書で直接確かめてください。
+        ask: false
     values: {occurrences: occurrences}
     roles: book_unread
 
@@ -74,7 +83,8 @@ doubts:
       [section, forces, base_forces, storey_height, storey_weight, drift_angle_x, eccentricity_x,
        ultimate_shear_x, design_Ds_x]
     when: known(printed_by_another_run)
-    because: 別の計算のページの数値では満たします。この計算の出力で確かめてください。
+    because: 別の計算のページの数値による適合です。この計算の出力で確かめてください。
+    ask: false
 
 sources:
   bsl-rules-papers:

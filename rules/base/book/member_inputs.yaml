@@ -15,10 +15,14 @@ clauses:
         because:
           実際には設けられないほど密な横補剛が入力され、横座屈の検定が効いていません。スラブなどが、
           下フランジが圧縮となる範囲も連続して拘束するか確かめてください。
+        ask:
+          実際には設けられないほど密な横補剛が入力されています。横補剛の実際の位置をお示しください。
+          スラブなどによる連続した拘束を見込む場合は、下フランジが圧縮となる範囲も拘束できる根拠をご説明ください。
       - for_each: axis
         when: known(printed_k(axis)) and printed_k(axis) < 1
         verdict: review
         because: 座屈長さ係数が 1 未満です。節点の水平移動が拘束されているか確かめてください。
+        ask: 座屈長さ係数が 1 未満です。節点の水平移動が拘束されているとする根拠をご説明ください。
       - for_each: axis
         when:
           known(printed_k(axis)) and known(printed_clear_length)
@@ -26,9 +30,12 @@ clauses:
           and lk(axis) + length_step < (printed_k(axis) - ratio_step) * printed_clear_length
         verdict: review
         because: 座屈長さが、座屈長さ係数と部材長の積より短くなっています。直接入力なら根拠を確かめてください。
+        ask:
+          座屈長さが、座屈長さ係数と部材長の積より短くなっています。根拠をお示しいただくか、図書を補正してください。
       - when: known(modelled_length) and length < 0.9 * modelled_length
         verdict: review
         because: 計算書の部材長が、モデルの 9 割に足りません。どちらが正しいか確かめてください。
+        ask: 計算書の部材長が、モデルの 9 割に足りません。どちらが正しいかをご確認のうえ、補正してください。
     cases:
       - verdict: pass
         because: 補剛数と座屈長さ係数は通常の範囲です。
@@ -69,6 +76,7 @@ doubts:
     because:
       計算書はこの梁の横補剛を NG としています（一端ピンの梁には均等間隔の方法を使わないなど、
       判定の方法が異なります）。
+    ask: 計算書は、下記の梁の横補剛を NG としています。設計者の所見と対応をお示しください。
 
   bracing_not_examined:
     about: brace_positions
@@ -76,6 +84,7 @@ doubts:
     when: known(bracing_examined) and not bracing_examined
     opens: fail
     because: 計算書はこの梁の横補剛を検討していません。端部が塑性化しない梁かどうかを確かめてください。
+    ask: 下記の梁は保有耐力横補剛の条件を満たさず、計算書にその検討がありません。検討を省いた理由をご説明ください。
 
   spacings_partly_printed:
     about: brace_positions
@@ -85,9 +94,10 @@ doubts:
     because:
       計算書には中間の補剛間隔の最大値しかなく、それを最も不利な位置に置くと満たしません。
       補剛位置を図面で確かめてください。
+    ask: false
 
 uses:  # ほかのファイルにある名前と、その場所
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   length: members/fields  # 部材長 L （入力）
   length_step: book/printed  # 長さの最小の桁 Δℓ
   lkx: columns/buckling_length  # 座屈長さ（強軸） ℓ_kx

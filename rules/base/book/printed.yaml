@@ -97,6 +97,7 @@ quantities:
   reworked_ratio(effect):
     label: 記載の数値による応力度比（{effect}）
     symbol: r′
+    is_ratio: true
     value: reworked(effect) / shown_allowable(effect)
 
   ratio_range(effect):

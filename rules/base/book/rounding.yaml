@@ -1,8 +1,9 @@
 # 計算書の値と比べる再計算の値と、丸めで説明できる差。
 quantities:
   summed_ratio:
-    label: 軸方向と曲げの応力度比の和
+    label: 再計算した応力度比の和
     symbol: Σσ/f
+    is_ratio: true
     value: station_axial_ratio + flexure_ratio
 
   in_weak_plane: {label: 弱軸まわりの検定, value: known(plane) and known(strong_direction) and plane != strong_direction}
@@ -45,6 +46,7 @@ quantities:
   highest_summed_ratio:
     label: 応力度比の和の最大値
     symbol: r_max
+    is_ratio: true
     value: max_over(segment_stations, summed_if_printed)
   summed_if_printed:
     label: 計算書に検定値のある位置の応力度比の和
@@ -54,6 +56,7 @@ quantities:
   highest_shear_ratio:
     label: せん断応力度比の最大値
     symbol: r_s,max
+    is_ratio: true
     value: max_over(segment_stations, shear_if_printed)
   shear_if_printed:
     label: 計算書に検定値のある位置のせん断応力度比

@@ -7,3 +7,5 @@
   The book prints 1 or less. The excess is within what is explained by its rounding the forces up.
 計算書の検定比が 1 を超えています。: The ratio that the book prints is over 1.
 計算書の検定比: The book's ratio
+計算書の検定比が 1 を超えています。ご説明または補正をお願いします。:
+  The book's own ratio is over 1. Please explain or correct it.

@@ -22,6 +22,7 @@ doubts:
     because:
       計算書は 1 以下としています。超過は、印字された応力の切上げ、
       または計算書が示さない梁の拘束（スラブ、途中の節点）で説明できる範囲です。
+    ask: false
 
   printed_shears_are_rounded_up:
     about: forces
@@ -32,6 +33,7 @@ doubts:
         station_shear_ratio - shear_rounding > 1 or known(printed_shear_ratio) and printed_shear_ratio > 1)
     opens: fail
     because: 計算書は 1 以下としています。超過は、印字された応力の切上げで説明できる範囲です。
+    ask: false
 
   printed_combination_is_rounded_up:
     about: forces
@@ -43,12 +45,14 @@ doubts:
         or known(printed_combined_ratio) and printed_combined_ratio > 1)
     opens: fail
     because: 計算書は 1 以下としています。超過は、印字された応力の切上げで説明できる範囲です。
+    ask: false
 
   program_rejects_bending:
     about: forces
     clauses: [stress.compression_bending, stress.tension_bending]
     when: known(printed_checks) and any_over(load_cases, known(printed_total) and printed_total > 1)
     because: 計算書の検定比が 1 を超えています。
+    ask: 計算書の検定比が 1 を超えています。ご説明または補正をお願いします。
 
   program_rejects_shear:
     about: forces
@@ -56,6 +60,7 @@ doubts:
     when:
       known(printed_checks) and any_over(load_cases, known(printed_shear_ratio) and printed_shear_ratio > 1)
     because: 計算書の検定比が 1 を超えています。
+    ask: 計算書の検定比が 1 を超えています。ご説明または補正をお願いします。
 
   program_rejects_combination:
     about: forces
@@ -64,12 +69,14 @@ doubts:
       known(printed_checks)
       and any_over(load_cases, known(printed_combined_ratio) and printed_combined_ratio > 1)
     because: 計算書の検定比が 1 を超えています。
+    ask: 計算書の検定比が 1 を超えています。ご説明または補正をお願いします。
 
   program_rejects_brace:
     about: forces
     clauses: [stress.compression_bending, stress.tension_bending]
     when: known(printed_highest_ratio) and printed_highest_ratio > 1
     because: 計算書の検定比が 1 を超えています。
+    ask: 計算書の検定比が 1 を超えています。ご説明または補正をお願いします。
 
 fields:
   printed_highest_ratio: {of: [brace], from_model: true, symbol: r_d, label: 計算書の検定比}

@@ -37,6 +37,7 @@ doubts:
     clauses: [storey.ultimate_capacity, storey.structural_factor]
     when: known(bases_full_strength) and bases_full_strength and stands_on_bases and some_base_weak
     because: 柱脚による Ds の割増しは不要とされていますが、保有耐力接合でない露出柱脚の入力があります。
+    ask: false
 
 rows:
   bases_for_Ds: {label: 柱脚, kind: column_base}

@@ -9,6 +9,9 @@ doubts:
     because:
       計算書の保有水平耐力では満たしますが、
       増分解析による崩壊時の層せん断力では満たしません（{direction}）。
+    ask:
+      計算書の保有水平耐力（{direction}）では必要保有水平耐力を満たしますが、
+      当方の増分解析による崩壊時の層せん断力では満たしません。根拠をお示しいただくか、図書を補正してください。
 
   capacity_below_stated_Qun(direction):
     about: capacity(direction)
@@ -18,6 +21,8 @@ doubts:
       and capacity(direction) < design_Qun(direction)
     because:
       再計算した必要保有水平耐力は満たしますが、計算書自身の必要保有水平耐力を下回ります（{direction}）。
+    ask:
+      保有水平耐力（{direction}）が、計算書に記載の必要保有水平耐力を下回っています。ご説明または補正をお願いします。
 
   group_better_than_members(direction):
     about: Ds(direction)
@@ -28,6 +33,8 @@ doubts:
       and capacity(direction) < Ds_by_members(direction) * Fes(direction) * ultimate_seismic_shear(direction)
     because:
       計算書の部材群の種別では満たしますが、部材から求めた種別では満たしません（{direction}）。
+    ask:
+      部材から求めた部材群の種別（{direction}）によると、保有水平耐力が足りません。種別の判定の根拠をご説明ください。
 
 quantities:
   Ds_by_members(direction):

@@ -9,3 +9,6 @@
 計算書の保有水平耐力が、増分解析による崩壊荷重を超えています。材料強度の割増し、スラブの合成効果、剛域、外力分布で説明できるかを確かめてください。:
   The designer's capacity exceeds our collapse load. Check whether an increase in strength, composite slabs,
   rigid zones or the distribution of forces explains it.
+計算書の保有水平耐力が、当方の増分解析による崩壊荷重を超えています。材料強度、スラブの合成効果、剛域、外力分布の設定をご説明ください。:
+  The book's ultimate capacity exceeds the collapse load of our push-over. Please state the material strengths,
+  composite action, rigid zones and load pattern that were used.

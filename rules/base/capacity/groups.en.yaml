@@ -38,3 +38,8 @@
 計算書の柱及びはりの種別が有利な段数（{direction}）:
   Ranks by which the designer's frame is better, {direction}
 計算書の筋かいの種別が有利な段数（{direction}）: Ranks by which the designer's braces are better, {direction}
+柱の幅厚比による種別が、計算書の部材群の種別に合いません。種別の判定の根拠をご説明ください。:
+  The columns' width-thickness ranks do not fit the group rank in the book. Please explain how the rank was
+  decided.
+計算書の部材群の種別または βu が、当方で求めたものより有利です。崩壊形と部材種別の判定の根拠をご説明ください。:
+  The book's group rank or βu is more favourable than ours. Please explain the mechanism and the members' ranks.

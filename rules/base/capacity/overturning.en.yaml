@@ -21,3 +21,5 @@
 塔状比は、モデルの柱の全高を、最下階の柱の並びの短い方の幅で割って求めた。:
   The aspect ratio is the whole height of the model's columns over the lesser width of its lowest storey.
 モデルの最下階の柱の並びの、短い方の幅: The lesser width of the model's lowest storey
+転倒モーメントが抵抗モーメントを超えています。転倒に対する検討をお示しください。:
+  The overturning moment exceeds the resisting moment. Please show the check against overturning.

@@ -21,6 +21,7 @@ clauses:
         because:
           塔状比が 4 を超えています。計算書の転倒の検討を確かめてください。
           この規定は告示の本文で確認していません。
+        ask: false
     require: overturning_moment <= overturning_resistance
     let:
       slimness:
@@ -42,11 +43,13 @@ clauses:
         because:
           転倒モーメントは抵抗モーメント以下です。この規定は告示の本文で確認していないため、
           告示で確かめてください。
+        ask: false
       - opens: fail
         when: true
         because:
           転倒モーメントが抵抗モーメントを超えます。保有水平耐力時の地震力で検討しているかを確かめてください。
           この規定は告示の本文で確認していません。
+        ask: 転倒モーメントが抵抗モーメントを超えています。転倒に対する検討をお示しください。
     values: {aspect_ratio: slimness, moment: overturning_moment, resistance: overturning_resistance}
 
 fields:

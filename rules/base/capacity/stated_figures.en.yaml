@@ -25,3 +25,8 @@ Qud（{direction}）: Qud, {direction}
 Qun（{direction}）: Qun, {direction}
 計算書の Qud または Qun が、再計算した値を下回ります。その根拠を確かめてください。:
   The designer's Qud or Qun is below ours. Confirm its grounds.
+計算書の形状係数が、層間変形角と偏心率から求めた値を下回っています。根拠をお示しいただくか、図書を補正してください。:
+  The book's shape factor is below what the drifts and eccentricities give. Please give the grounds, or correct
+  the documents.
+計算書の Qud または Qun が、当方で求めた値を下回っています。根拠をお示しいただくか、図書を補正してください。:
+  The book's Qud or Qun is below ours. Please give the grounds, or correct the documents.

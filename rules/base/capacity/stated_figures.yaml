@@ -36,6 +36,9 @@ clauses:
         because:
           計算書の値が、層間変形角と偏心率から求めた値を下回ります。加力の向きや、
           非構造壁の有無による違いかを確かめてください。
+        ask:
+          計算書の形状係数が、層間変形角と偏心率から求めた値を下回っています。根拠をお示しいただくか、
+          図書を補正してください。
     values:
       {Rs(direction): stiffness_ratio(direction), Fs(direction): Fs(direction),
        Re(direction): eccentricity_ratio(direction), Fe(direction): Fe(direction)}
@@ -74,6 +77,8 @@ clauses:
       - opens: fail
         unless: known(ultimate_shear_coefficient) and ultimate_shear_coefficient < 1.0
         because: 計算書の Qud または Qun が、再計算した値を下回ります。その根拠を確かめてください。
+        ask:
+          計算書の Qud または Qun が、当方で求めた値を下回っています。根拠をお示しいただくか、図書を補正してください。
     values:
       {stated_Qud(direction): design_Qud(direction), Qud(direction): ultimate_seismic_shear(direction),
        stated_Qun(direction): design_Qun(direction), Qun(direction): required_capacity(direction)}
@@ -125,11 +130,11 @@ uses:  # ほかのファイルにある名前と、その場所
   Fe_y: capacity/shape_factor  # 偏心率による係数（Y方向） F_ey
   Fes_x: capacity/shape_factor  # 形状係数（X方向） F_esx
   Fes_y: capacity/shape_factor  # 形状係数（Y方向） F_esy
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   Fs_x: capacity/shape_factor  # 剛性率による係数（X方向） F_sx
   Fs_y: capacity/shape_factor  # 剛性率による係数（Y方向） F_sy
   penthouse: storeys/fields  # 階数に算入しない塔屋 （入力）
-  printed_share: loads/rounding  # 計算書の端数処理を見込む係数
+  printed_share: loads/rounding  # 計算書の端数処理を見込む係数 κ
   required_capacity_x: capacity/ultimate_capacity  # 必要保有水平耐力（X方向） Q_unx
   required_capacity_y: capacity/ultimate_capacity  # 必要保有水平耐力（Y方向） Q_uny
   route_along_x: routes/directions  # 耐震計算ルート（X方向）

@@ -44,3 +44,6 @@ Ds は、柱及びはりと筋かいの部材群としての種別と、筋か�
   Where the anchors are not known to be ductile, the group is taken as D.
 筋かいが不明な階は、Ds が最も大きい行とした。:
   A storey whose braces are unknown takes the row with the greatest Ds.
+計算書の Ds が、部材群の種別と柱脚から求めた値を下回っています。根拠をお示しいただくか、図書を補正してください。:
+  The book's Ds is below what the group ranks and the bases give. Please give the grounds, or correct the
+  documents.

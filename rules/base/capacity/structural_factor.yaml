@@ -17,6 +17,7 @@ clauses:
         verdict: review
         because:
           鉄骨造でない階の Ds は検定していません。部材種別と Ds を計算書で確かめてください。
+        ask: false
     checks:
       - for_each: direction
         label: "{direction}"
@@ -30,6 +31,9 @@ clauses:
         when: true
         because:
           計算書の Ds が、種別と柱脚から求めた値を下回ります。その根拠を確かめてください。
+        ask:
+          計算書の Ds が、部材群の種別と柱脚から求めた値を下回っています。根拠をお示しいただくか、
+          図書を補正してください。
     notes:
       - unverified: Ds の表は、第三者の資料一つでのみ確認した。
     values: {stated(direction): design_Ds(direction), Ds(direction): steel_Ds(direction)}
@@ -214,7 +218,7 @@ uses:  # ほかのファイルにある名前と、その場所
   brace_share_y: storeys/braced  # 筋かいの水平力分担率（Y方向） β_y （入力）
   braces_evident: storeys/braced  # ブレースの入力がある
   concrete_storey: storeys/order  # 鉄骨造でない階 （入力）
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   found_brace_group_x: capacity/found_groups  # 部材から求めた筋かいの部材群としての種別（X方向）
   found_brace_group_y: capacity/found_groups  # 部材から求めた筋かいの部材群としての種別（Y方向）
   found_frame_group_x: capacity/found_groups  # 部材から求めた柱及びはりの部材群としての種別（X方向）

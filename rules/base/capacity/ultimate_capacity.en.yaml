@@ -23,3 +23,5 @@ Ds の表は、第三者の資料一つでのみ確認した。: The table of Ds
   A penthouse that is not counted as a storey is checked only where the push-over gives its capacity.
 階数に算入しない塔屋です。この規定を適用するかを判断してください。:
   This is a penthouse that is not counted as a storey. Judge whether the provision applies to it.
+塔屋の保有水平耐力が、必要保有水平耐力に足りません。塔屋の扱いをご説明ください。:
+  The penthouse's ultimate capacity is below that required. Please explain how the penthouse was treated.

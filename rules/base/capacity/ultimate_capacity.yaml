@@ -26,6 +26,7 @@ clauses:
       - opens: fail
         when: penthouse
         because: 階数に算入しない塔屋です。この規定を適用するかを判断してください。
+        ask: 塔屋の保有水平耐力が、必要保有水平耐力に足りません。塔屋の扱いをご説明ください。
     notes:
       - unverified: Ds の表は、第三者の資料一つでのみ確認した。
       - interpretation: 計算書の Ds が表の値より大きいときは、計算書の値を用いる。
@@ -124,7 +125,7 @@ uses:  # ほかのファイルにある名前と、その場所
   Ds_y: capacity/structural_factor  # 構造特性係数（Y方向） D_sy
   Fes_x: capacity/shape_factor  # 形状係数（X方向） F_esx
   Fes_y: capacity/shape_factor  # 形状係数（Y方向） F_esy
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   group_better_than_members_x: capacity/capacity_doubts  # （適合→要判断）計算書の部材群の種別では満たしますが、部材から求めた種別では満たしません（X方向）
   group_better_than_members_y: capacity/capacity_doubts  # （適合→要判断）計算書の部材群の種別では満たしますが、部材から求めた種別では満たしません（Y方向）
   least_required_x: capacity/least_capacity  # Ds を最小としたときの必要保有水平耐力（X方向） Q_un,min

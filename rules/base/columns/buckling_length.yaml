@@ -17,6 +17,7 @@ quantities:
           座屈長さが与えられていない柱は、モデルの柱と大梁の剛度比から推定した。
           同じ層の柱が同時に座屈する均等な骨組を仮定しており、軸力の偏りや両端ピンの柱を支える影響は含まない。
         if_not_met: review
+        ask: false
         needs: k(axis)
       - value: k(axis) * length
 

@@ -63,7 +63,7 @@ doubts:
 
 uses:  # ほかのファイルにある名前と、その場所
   brace_action_unstated: members/fields  # 引張専用かどうかモデルに記載がない （入力）
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   forces: members/forces  # 部材応力 （入力）
   ix: materials/sections  # 断面二次半径（強軸） i_x
   iy: materials/sections  # 断面二次半径（弱軸） i_y

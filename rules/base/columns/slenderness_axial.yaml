@@ -8,6 +8,7 @@ clauses:
       - when: strength_class == "other"
         verdict: review
         because: 表7.1 は 400 N 級と 490 N 級だけを定めています。
+        ask: false
     cases:
       - when: not high_axial
         require: slenderness <= 150
@@ -21,6 +22,7 @@ clauses:
         require: line_400 <= 1
       - verdict: review
         because: 400 N 級の式は満たしますが、490 N 級の式を満たしません。この鋼種は両者の中間にあります。
+        ask: false
     let:
       Ny: {label: 降伏軸力, symbol: N_y, unit: kN, value: F * A}
       axial_ratio: {label: 軸力比, symbol: n, value: second_stage_axial / Ny}
@@ -50,6 +52,7 @@ quantities:
           地震時軸力が長期の圧縮力より小さいため、地震力だけによる値とみなして両者の和を用いた。
           地震時軸力には長期の軸力を含めること。
         if_not_met: review
+        ask: false
       - when: not known(seismic_axial) and known(line_girders) and known(greatest_column_axial)
         value: greatest_column_axial
         assume:
@@ -75,7 +78,7 @@ quantities:
 uses:  # ほかのファイルにある名前と、その場所
   A: materials/sections  # 断面積
   F: materials/grades  # 基準強度
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   forces: members/forces  # 部材応力 （入力）
   greatest_column_axial: book/column_line  # 二次設計の軸力の上限 N_u
   line_girders: book/column_line  # 同じ通り芯の交点に取り付く全層の大梁 （入力）

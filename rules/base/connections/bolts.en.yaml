@@ -49,3 +49,8 @@
 力はボルトに均等に分かれるものとする。偏心、めっきなどによるすべり係数の低下、板の耐力は含めない。:
   The bolts share the force equally. Eccentricity, a lower slip factor as from galvanising, and the plates are
   left out.
+ボルト孔の径が、令第68条のただし書による大きさです。構造耐力上支障がないとする根拠をお示しください。:
+  The bolt hole is of a size that only the proviso allows. Please show that it does the structure no harm.
+ボルト孔の径が規定の値を超えています。大臣認定を受けた接合であれば、認定の範囲内であることをお示しください。:
+  The bolt hole is larger than the provision allows. If the joint is certified, please show that it is within
+  its certification.

@@ -24,6 +24,7 @@ clauses:
       - when: hole_diameter < bolt_size
         verdict: review
         because: 孔の径がボルトの径より小さくなっています。入力を確かめてください。
+        ask: false
       - when: ordinary and known(route) and route == "3"
         verdict: not_applicable
         cite: bsl-order 第36条第2項第一号
@@ -62,10 +63,13 @@ clauses:
       - unless: not by_proviso or larger_hole_justified
         because:
           ただし書の範囲の孔です。構造耐力上支障がないことを確かめ、larger_hole_justified を指定してください。
+        ask: ボルト孔の径が、令第68条のただし書による大きさです。構造耐力上支障がないとする根拠をお示しください。
       - when: not ordinary and known(hole_approval)
         opens: fail
         cite: bsl-order 第68条第3項
         because: 大臣認定を受けた接合には孔径の規定は適用されません。認定の範囲内かを確かめてください。
+        ask:
+          ボルト孔の径が規定の値を超えています。大臣認定を受けた接合であれば、認定の範囲内であることをお示しください。
       - when: ordinary and not known(route)
         opens: fail
         needs: route

@@ -24,20 +24,25 @@ clauses:
       - when: connections_listed == "some"
         verdict: review
         because: 接合部は一部だけが入力されています。残りは検定していません。
+        ask: false
       - when: connections_listed == "none" and any_listed
         verdict: review
         because: 該当する接合部はないと指定されていますが、接合部の入力があります。
+        ask: false
       - when: brace_ends == 0 and (braces_evident or known(seismic_braces) and seismic_braces)
         verdict: review
         because: ブレースがありますが、ブレース端部の入力がありません。
+        ask: false
       - when:
           girder_ends == 0 and any_over(connected_girders, not cantilever and end_fixity != "both_pinned")
           and route != "1-1"
         verdict: review
         because: 剛接合の大梁がありますが、梁端仕口の入力がありません。
+        ask: false
       - when: joints == 0 and any_over(box_candidates, forming != "not_cold") and route == "2"
         verdict: review
         because: 冷間成形角形鋼管の柱がありますが、柱梁接合部の入力がありません。
+        ask: false
     cases:
       - when: any_listed
         verdict: pass

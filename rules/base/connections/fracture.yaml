@@ -56,6 +56,7 @@ quantities:
       - when: strength_class in ["400", "490"]
         value: strength_class
       - review: 保有耐力接合の係数は、400 N 級と 490 N 級の炭素鋼についてだけ収録しています。
+        ask: false
 
   breaking_stress:
     label: 破断応力度

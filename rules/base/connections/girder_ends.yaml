@@ -47,6 +47,8 @@ clauses:
         because:
           保有耐力接合ではありません。ルート3では、
           接合部の破断を保有水平耐力と Ds に反映しているかを確かめてください。
+        ask:
+          ブレース端部が保有耐力接合ではありません。接合部の破断を保有水平耐力と Ds にどう反映したかをご説明ください。
     notes:
       - unverified:
           告示は、破断による急激な耐力低下がないことだけを求める。
@@ -142,7 +144,7 @@ uses:  # ほかのファイルにある名前と、その場所
   clear_span: connections/fracture  # 内法長さ L_0 （入力）
   end_fracture_moment: connections/fracture  # 設計者の最大曲げ耐力 M_ud （入力）
   end_fracture_shear: connections/fracture  # 設計者の最大せん断耐力 Q_ud （入力）
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   hinge_shear: connections/fracture  # 両端が全塑性曲げモーメントに達するときのせん断力 Q_p
   joint_margin: connections/fracture  # 安全率 α
   Mp: materials/sections  # 全塑性曲げモーメント M_p

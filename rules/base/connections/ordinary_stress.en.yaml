@@ -40,3 +40,6 @@
 ピン接合のピン: It is the pin of a hinge
 ピンと明記のないものは、ボルト接合とした。: What is not stated to be a pin is a bolt.
 長期に対する倍率: Factor on the long-term value
+ボルトの支圧応力度が、当方で用いた許容値を超えています。根拠をお示しいただくか、図書を補正してください。:
+  The bolts' bearing stress exceeds the allowable stress that we used. Please give the grounds, or correct the
+  documents.

@@ -73,9 +73,11 @@ clauses:
     doubts:
       - when: "true"
         because: 満たしますが、支圧の許容応力度の値は告示の本文で確認していません。
+        ask: false
       - when: "true"
         opens: fail
         because: 支圧応力度が許容値を超えます。ただし、許容値は告示の本文で確認していません。
+        ask: ボルトの支圧応力度が、当方で用いた許容値を超えています。根拠をお示しいただくか、図書を補正してください。
     values: {case: case, bearing: bearing, allowed: allowed}
 
 sources:

@@ -11,6 +11,7 @@ clauses:
           not (section.shape in ["H", "pipe"] or section.shape == "box" and section.depth == section.width)
         verdict: review
         because: H形断面の強軸方向、正方形の角形鋼管、円形鋼管以外のパネルは扱っていません。
+        ask: false
     rows: panel_cases
     require: pM <= pMy
     let:
@@ -65,6 +66,7 @@ clauses:
         because:
           パネルが短期の応力で降伏します。告示に式の定めはありません。
           変形と保有水平耐力への影響を確かめてください。
+        ask: 接合部パネルが短期の応力で降伏します。変形と保有水平耐力への影響をご説明ください。
     notes:
       - condition: 左右の梁のフランジがそろう接合部についての式である。
     values: {case: case, Ve: volume, kappa: shape_factor, n: axial, pM: pM, pMy: pMy, rounding: rounding}
@@ -99,7 +101,7 @@ uses:  # ほかのファイルにある名前と、その場所
   Af: materials/sections  # 圧縮フランジの断面積 A_f
   case: connections/bolt_fields  # 荷重ケース （行ごとの値）
   F: materials/grades  # 基準強度
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   force_step: book/printed  # 力の最小の桁 ΔN
   moment_step: book/printed  # 曲げモーメントの最小の桁 ΔM
   section: members/fields  # 断面 （入力）

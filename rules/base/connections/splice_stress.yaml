@@ -15,6 +15,7 @@ clauses:
       - when: profile != "H"
         verdict: review
         because: H形断面以外のボルト継手は扱っていません。
+        ask: false
     rows: splice_cases
     require:
       - {that: flange_pull / flange_plate_area <= factor * ft_long, label: フランジ添板}
@@ -58,7 +59,7 @@ uses:  # ほかのファイルにある名前と、その場所
   bolt_stresses[]: connections/bolts  # 高力ボルトの基準張力と長期許容引張応力度
   bolt_type: connections/bolt_fields  # ボルトの種類 （入力）
   case: connections/bolt_fields  # 荷重ケース （行ごとの値）
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   flange_bolts: connections/splice_fields  # フランジ1枚のボルトの本数 n_bf
   flange_planes: connections/splice_fields  # フランジの摩擦面の数 m
   flange_plate_area: connections/splice_fields  # フランジ添板の有効断面積 A_pf

@@ -57,10 +57,15 @@ clauses:
         because:
           保有耐力接合ではありません。ルート3では、
           接合部の破断を保有水平耐力と Ds に反映しているかを確かめてください。
+        ask:
+          ブレース端部が保有耐力接合ではありません。接合部の破断を保有水平耐力と Ds にどう反映したかをご説明ください。
       - unless: known(splice_in_hinge_zone) and splice_in_hinge_zone
         opens: fail
         because:
           全塑性曲げモーメントに対しては足りません。塑性化する領域の外なら、継手位置の応力で確かめてください。
+        ask:
+          継手の耐力が、全塑性曲げモーメントに対して足りません。継手が塑性化する領域の外にあるなら、
+          継手位置の応力による検討をお示しください。
     notes:
       - unverified:
           安全率と、母材・添板・ウェブのはしあきで決まる耐力は、一貫計算プログラムの出力値を再現するが、
@@ -128,7 +133,7 @@ uses:  # ほかのファイルにある名前と、その場所
   end_distance: connections/fracture  # はしあき e （入力）
   end_fracture_moment: connections/fracture  # 設計者の最大曲げ耐力 M_ud （入力）
   end_fracture_shear: connections/fracture  # 設計者の最大せん断耐力 Q_ud （入力）
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   flange_bolts: connections/splice_fields  # フランジ1枚のボルトの本数 n_bf
   flange_holes: connections/splice_fields  # フランジの一断面で差し引く孔の数 n_h
   flange_planes: connections/splice_fields  # フランジの摩擦面の数 m

@@ -16,11 +16,13 @@ clauses:
         because:
           吹上げ、片持ち、または負曲げにより、スラブに拘束されない下フランジが圧縮になります。
           横座屈の検討が必要です。
+        ask: スラブに拘束されない下フランジが圧縮になります。横座屈の検討をお示しください。
       - when: known(forces) and any_over(load_cases, N > 0)
         verdict: review
         because:
           軸圧縮力を受ける小梁は、圧縮が中立軸より上に限られるという前提を満たしません。
           横座屈の検討が必要です。
+        ask: 小梁が軸圧縮力を受けるため、スラブによる拘束を前提にできません。横座屈の検討をお示しください。
       - when: slab_connection == "stud"
         verdict: pass
         because:
@@ -29,6 +31,7 @@ clauses:
       - when: profile != "H"
         verdict: review
         because: 計算例はH形断面の小梁を対象としています。
+        ask: false
     require: F_req <= R
     let:
       ft_held:
@@ -77,7 +80,7 @@ uses:  # ほかのファイルにある名前と、その場所
   deck_thickness: deck_slab/restraint_fields  # デッキプレートの板厚 t_d （入力）
   F_upper: materials/grades  # 基準強度 F
   fb_constant: stress/allowable_bending  # 横座屈の式の定数
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   forces: members/forces  # 部材応力 （入力）
   length: members/fields  # 部材長 L （入力）
   load_cases[]: stress/load_cases  # 荷重ケース

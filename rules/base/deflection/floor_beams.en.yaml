@@ -52,3 +52,6 @@
 この梁の端の柱は、梁の上に立つだけで支点ではありません。スパン全体のたわみと有効長さを確かめてください。:
   The column at its end only stands on it, and is no support. Confirm the deflection and the effective length of
   the whole span.
+梁の端の柱は梁の上に立っており、支点になりません。スパン全体でのたわみの検討をお示しください。:
+  The column at the beam's end stands on the beam, and does not support it. Please show the deflection of the
+  whole span.

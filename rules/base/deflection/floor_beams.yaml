@@ -32,10 +32,12 @@ clauses:
         because:
           途中の交点を支点とみた短いスパンでは満たしません。
           たわみの検定に用いる有効長さを確かめてください。
+        ask: false
       - when: not known(deflection_length) and known(whole_span)
         because:
           この梁の端の柱は、梁の上に立つだけで支点ではありません。
           スパン全体のたわみと有効長さを確かめてください。
+        ask: 梁の端の柱は梁の上に立っており、支点になりません。スパン全体でのたわみの検討をお示しください。
     values: {limit: deflection_limit}
     roles: deflection
     notes:
@@ -138,7 +140,7 @@ sources:
 
 uses:  # ほかのファイルにある名前と、その場所
   deflected_without_floor: recalculation/gaps  # （適合→要判断）モデルでは、この梁に床がないか、床のない区画に面しています
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   length: members/fields  # 部材長 L （入力）
   section: members/fields  # 断面 （入力）
   shortest_span: members/frame_fields  # 途中の交点を支点とみた最短スパン ℓ_min （入力）

@@ -10,6 +10,7 @@ clauses:
         because:
           モデルに出力されなかった要素があり、検定していません。警告に示した記録を見て、
           鉄骨部材が欠けていないか確かめてください。
+        ask: false
       - verdict: not_applicable
         because: 出力できなかった要素の記録はありません。
     values: {omissions: exporter_omissions}

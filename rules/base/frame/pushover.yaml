@@ -117,6 +117,7 @@ doubts:
     because:
       増分解析の保有水平耐力では満たしますが、柱脚や接合部の耐力が分からないか、
       長期荷重だけで降伏する部材があります。再計算の注意事項を確かめてください。
+    ask: false
 
   collapse_strength_understated(direction):
     about: collapse_shear(direction)
@@ -126,6 +127,7 @@ doubts:
     because:
       増分解析の保有水平耐力では満たしませんが、局部崩壊か、原典と照合していない筋かいの座屈後安定耐力によります。
       計算書の保有水平耐力で確かめてください。
+    ask: false
 
 uses:  # ほかのファイルにある名前と、その場所
   A: materials/sections  # 断面積

@@ -102,7 +102,7 @@ uses:  # ほかのファイルにある名前と、その場所
   braces_provided: girder_bracing/common  # 横補剛の箇所数 n_p
   braces_required: girder_bracing/spacing  # 均等配置で必要な横補剛の箇所数 n
   F_upper: materials/grades  # 基準強度 F
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   framing_is_all_bracing: members/fields  # モデルの小梁以外に横補剛はない （入力）
   gap_after: tekihan  # 先の区間の長さ （行ごとの値）
   gap_before: tekihan  # 手前の区間の長さ （行ごとの値）

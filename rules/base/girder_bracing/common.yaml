@@ -51,6 +51,7 @@ quantities:
           モデルで取り付く小梁を横補剛とみなした。ST-Bridge には横補剛の記録がないため、
           図面で確かめる必要がある。
         if_not_met: review
+        ask: false
         needs: braces
       - needs: braces
 

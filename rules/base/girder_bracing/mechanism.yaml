@@ -47,6 +47,7 @@ doubts:
     clauses: girder.bracing.end_region
     unless: max_over(directions, moment_peak(Mx, length, 0, length)) > 0
     because: メカニズム時の曲げモーメントがすべて 0 です。仮の値でないか確かめてください。
+    ask: false
 
   mechanism_moments_one_way:
     about: mechanism_moments

@@ -24,3 +24,9 @@
 弱軸まわりの細長比: Slenderness about the weak axis
 陸立ち柱までの長さでは満たしますが、その先の大梁まで通したスパンでは横補剛が足りません。:
   It is met as far as the column that stands on the girder, but the whole span has too few braces.
+陸立ち柱の先の大梁まで通したスパンでは、横補剛が足りません。陸立ち柱の位置を横補剛の支点とする根拠をご説明ください。:
+  Over the whole span, past the column that stands on it, the girder has too few braces. Please explain why that
+  column is taken to hold it.
+下記の梁は、保有耐力横補剛の条件を満たしていません。規定によらないとする理由について、その根拠となる計算または資料をお示しください。:
+  These girders do not meet the conditions for lateral bracing. Please submit the calculation or other grounds
+  behind the stated reason for departing from it.

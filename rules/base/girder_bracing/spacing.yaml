@@ -11,6 +11,9 @@ clauses:
         opens: fail
         because:
           どちらの方法も満たしませんが、規定によらない理由が示されています。その妥当性を判断してください。
+        ask:
+          下記の梁は、保有耐力横補剛の条件を満たしていません。規定によらないとする理由について、
+          その根拠となる計算または資料をお示しください。
     notes:
       - note:
           特別の調査・研究による場合は、二つの方法によらずに間隔を定めてよい。
@@ -53,6 +56,9 @@ clauses:
           and whole_span / iy > λ_0 + slenderness_per_brace * (braces_provided + whole_span_braces)
         because:
           陸立ち柱までの長さでは満たしますが、その先の大梁まで通したスパンでは横補剛が足りません。
+        ask:
+          陸立ち柱の先の大梁まで通したスパンでは、横補剛が足りません。
+          陸立ち柱の位置を横補剛の支点とする根拠をご説明ください。
     notes:
       - interpretation:
           実際の横補剛は厳密には等間隔でないため、最も長い間隔が、
@@ -87,7 +93,7 @@ uses:  # ほかのファイルにある名前と、その場所
   bracing_class: girder_bracing/common  # 横補剛の式の区分
   bracing_not_examined: book/member_inputs  # （不適合→要判断）計算書はこの梁の横補剛を検討していません
   bracing_waiver: members/fields  # 横補剛の規定によらない理由 （入力）
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   girder.bracing.end_region: girder_bracing/spacing_end_region  # 横補剛（主として端部に設ける方法）
   girder_counted_as_FD: ranks/design_rank  # （不適合→要判断）保有耐力横補剛を満たしませんが、設計でこの大梁を FD としています
   girder_role: girder_bracing/common  # 保有耐力横補剛の対象

@@ -59,7 +59,7 @@ uses:  # ほかのファイルにある名前と、その場所
   bracing_class: girder_bracing/common  # 横補剛の式の区分
   directions[]: girder_bracing/mechanism  # 加力方向
   fb_h_section: stress/allowable_bending  # H形断面の長期許容曲げ応力度 f_bL
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   girder_role: girder_bracing/common  # 保有耐力横補剛の対象
   iy: materials/sections  # 断面二次半径（弱軸） i_y
   lb: stress/unbraced_length  # 圧縮フランジの支点間距離 ℓ_b

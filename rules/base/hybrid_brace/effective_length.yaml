@@ -86,6 +86,7 @@ quantities:
         note: 両端の埋込み長さを二つ与えてください。
       - when: total(ℓ_e) >= length
         review: 両端の埋込み長さの和が部材長以上です。入力を確かめてください。
+        ask: false
       - value: shortest(ℓ_e) / length
 
   hybrid_length: {label: 合成接合による座屈長さ, symbol: ℓ_kh, unit: mm, value: γ * length}
@@ -116,7 +117,7 @@ uses:  # ほかのファイルにある名前と、その場所
   connection: hybrid_brace/fields  # ブレース端部の接合形式 （入力）
   E: materials/grades  # 鋼材のヤング係数
   embedded_lengths: hybrid_brace/fields  # 両端の埋込み長さ ℓ_e （入力）
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   hybrid_bed: hybrid_brace/bedding  # コンクリートのばね剛性 K
   hybrid_modulus: hybrid_brace/bedding  # コンクリートのヤング係数 E_c
   hybrid_restraint_ratio: hybrid_brace/bedding  # 拘束長さ係数 ρ

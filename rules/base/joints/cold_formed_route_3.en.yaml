@@ -37,3 +37,6 @@
   There is no cold-formed box column on route 3, or they are checked by joint and by storey.
 接合部の入力がない冷間成形角形鋼管柱がある: Cold-formed box columns have no joints
 柱の耐力の低減率: Factor on the columns' strength
+柱梁耐力比から、局部崩壊形と判定されます。柱の耐力を低減した保有水平耐力の検討をお示しください。:
+  The column-to-beam strength ratios indicate a storey mechanism. Please show the ultimate capacity with the
+  columns' strengths reduced.

@@ -51,16 +51,19 @@ clauses:
     doubts:
       - when: any_over(joints_of_storey, known(joint_irregular) and joint_irregular)
         because: この床には、材端の耐力の単純な和では表せない節点があります。
+        ask: false
       - opens: fail
         when: all(still_enough(direction) for each direction)
         because:
           局部崩壊形と判定されますが、保有水平耐力の全体を柱の耐力の低減率で減らしても必要値を満たします。
           低減率は告示の本文で確認していないため、告示で確かめてください。
+        ask: false
       - opens: fail
         when: true
         because:
           局部崩壊形と判定されます。柱の耐力を 0.75〜0.85 倍に低減した保有水平耐力でも、
           必要値を満たすことを確かめてください。低減率は告示の本文で確認していません。
+        ask: 柱梁耐力比から、局部崩壊形と判定されます。柱の耐力を低減した保有水平耐力の検討をお示しください。
     values: {columns: columns, demand(direction): demand(direction), reduction: reduction}
 
   building.box_columns.route_3:
@@ -75,6 +78,7 @@ clauses:
         because:
           冷間成形角形鋼管の柱がありますが、柱梁接合部の入力がなく、崩壊形を判定していません。
           計算書の柱梁耐力比を確かめるか、モデルを加えてください。
+        ask: false
       - when: not unjudged
         verdict: not_applicable
         because:

@@ -28,6 +28,7 @@ clauses:
         because:
           この節点には、鉄骨でない部材、通し材、半剛の材端、斜めの梁、節点の近くで終わる部材、剛接合の小梁、
           または材端条件をモデルから変えた部材があります。材端の耐力の単純な和では判定できません。
+        ask: false
     cases:
       - when: by_floor
         require: columns >= max(mechanism_demand(direction) for each direction)
@@ -77,16 +78,21 @@ clauses:
       - when: known(box_column_study)
         opens: fail
         because: 規定は満たしませんが、特別な調査・研究が示されています。その妥当性を判断してください。
+        ask: 下記は規定を満たしていません。根拠とされた特別な調査・研究の内容をお示しください。
       - opens: fail
         when: by_floor
         because:
           この接合部では柱が先に降伏します。階全体で局部崩壊形となるなら、
           柱の耐力を低減した保有水平耐力でも必要値を満たすことを確かめてください。
+        ask:
+          下記の接合部では、柱が梁より先に降伏します。崩壊形の判定と、
+          局部崩壊形となる場合は柱の耐力を低減した保有水平耐力の検討をお示しください。
       - opens: fail
         when: not uses_route_2
         because:
           ルート3でも、STKR 柱は柱梁耐力比 1.5 以上とするとされています。
           この規定は告示の本文で確認していないため、告示で確かめてください。
+        ask: STKR 柱の柱梁耐力比が 1.5 に足りません。ルート3での STKR 柱の扱いをご説明ください。
     notes:
       - interpretation:
           告示は「材端に生じうる最大の曲げモーメント」の式を定めていない。梁は F·Zp、
@@ -109,7 +115,7 @@ uses:  # ほかのファイルにある名前と、その場所
   column_base: members/frame_fields  # 最下階の柱脚 （入力）
   column_plastic_moment: joints/end_moments  # 軸力がないときの柱の全塑性曲げモーメント M_pc0
   columns_at_joint[]: joints/end_moments  # 接合部の柱
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   forming: joints/cold_formed  # 冷間成形角形鋼管の種別
   joint_columns: members/frame_fields  # 節点に接続する柱 （入力）
   joint_columns_moment: joints/end_moments  # 柱の曲げ耐力の和 ΣM_pc

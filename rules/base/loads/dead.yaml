@@ -29,6 +29,8 @@ clauses:
       - opens: fail
         when: any_over(layers, not known(layer_weight))
         because: 表の数値による合計を下回ります。実況による値であれば、その根拠を確かめてください。
+        ask:
+          固定荷重が、令第84条の表の数値による合計を下回っています。実況による値であれば、その根拠をお示しください。
     values: {dead: dead, layers: layers_weight}
 
 tables:
@@ -113,4 +115,4 @@ kinds:
   floor_load: {group: floor_loads, label: 床荷重, aliases: [床荷重表]}
 
 uses:  # ほかのファイルにある名前と、その場所
-  printed_share: loads/rounding  # 計算書の端数処理を見込む係数
+  printed_share: loads/rounding  # 計算書の端数処理を見込む係数 κ

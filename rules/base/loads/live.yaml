@@ -11,6 +11,7 @@ clauses:
         verdict: review
         because:
           令の表のどの室よりも小さい積載荷重です。非歩行の屋根などの実況に合っているかを判断してください。
+        ask: 積載荷重が、令第85条の表のどの室の値よりも小さくなっています。用途と、その値の根拠をお示しください。
       - when: only_figures
         verdict: not_applicable
         because: 室の種類の入力がないため、積載荷重は入力値のまま用います。
@@ -22,6 +23,7 @@ clauses:
       - when: use == "other"
         verdict: review
         because: 令の表にない室の種類です。積載荷重が実況に合っているかを判断してください。
+        ask: false
     let:
       only_figures:
         label: 室の種類がなく、数値だけがある
@@ -35,6 +37,8 @@ clauses:
       - opens: fail
         when: use_is_tabled
         because: 令の表の数値を下回ります。実況に応じて計算した値であれば、その根拠を確かめてください。
+        ask:
+          積載荷重が、令第85条の表の数値を下回っています。実況に応じて計算した値であれば、その根拠をお示しください。
     values: {live(purpose): live_load(purpose)}
 
 quantities:

@@ -19,6 +19,7 @@ clauses:
     doubts:
       - when: any_over(all_floor_loads, known(use) and use in ["assembly", "assembly_fixed"])
         because: 客席または集会室の床があります。その積載荷重を低減していないことを確かめてください。
+        ask: false
     values: {least: least_reduction}
 
 fields:

@@ -38,3 +38,13 @@ Rt（{direction}）: Rt, {direction}
   lowers Ai in the upper storeys. Confirm the heights.
 固有周期は、告示の式の値と一致します。: The period is that of the Notice's formula.
 固有周期の算定に用いた高さが低すぎる: A height used for the period is too low
+計算書の固有周期または Rt が、告示の式による値と異なります。算定に用いた高さと、特別な調査・研究による場合はその内容をお示しください。:
+  The book's period or Rt differs from the notice's. Please state the height that was used and, if it rests on a
+  special study, submit that.
+固有周期の算定に用いた高さが、建築物の高さを超えています。根拠をお示しいただくか、図書を補正してください。:
+  The height used for the period exceeds the building's. Please give the grounds, or correct the documents.
+固有周期の算定に用いた高さが、建築物の高さや階高の合計の 2/3 に足りません。根拠をお示しいただくか、図書を補正してください。:
+  The height used for the period is under 2/3 of the building's height, or of the sum of its storeys. Please
+  give the grounds, or correct the documents.
+告示の式による固有周期では、規定を満たしません。特別な調査・研究による Rt と Ai を用いている場合は、その内容をお示しください。:
+  With the notice's period, the provision is not met. If Rt and Ai come from a special study, please submit it.

@@ -139,13 +139,13 @@ uses:  # ほかのファイルにある名前と、その場所
   all_storeys[]: storeys/table  # 層
   basement: storeys/fields  # 地階 （入力）
   carried_weight: loads/seismic_weight  # その階が支える重量 W_i
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   natural_period: loads/period  # 設計用一次固有周期 T
   penthouse: storeys/fields  # 階数に算入しない塔屋 （入力）
   penthouse_shear: projections/penthouses  # 水平震度 1.0Z による層せん断力 Q_PH
   period_by_study: loads/period  # （不適合→要判断）告示の式による固有周期では満たしません
   period_too_short: loads/period  # （適合→要判断）固有周期の算定に用いた高さが、建築物の高さや階高の合計の 2/3 に足りません
-  printed_share: loads/rounding  # 計算書の端数処理を見込む係数
+  printed_share: loads/rounding  # 計算書の端数処理を見込む係数 κ
   projecting_penthouse: projections/penthouses  # 局部震度による塔屋
   Rt: loads/period  # 振動特性係数 R_t
   shear_coefficient: routes/fields  # 標準せん断力係数（一次設計） C_o （入力）

@@ -34,6 +34,7 @@ clauses:
         when: storey_weight >= printed_share * lightest_floor * storey_area
         because:
           積雪荷重の 0.35 倍を加えると足りません。この割合は慣行です。含めた積雪を確かめてください。
+        ask: 地震用重量が、積雪荷重の 0.35 倍を加えた値に足りません。重量に含めた積雪荷重をご説明ください。
     notes:
       - condition: 柱・梁・壁の重量を含まない下限との照合である。モデルがあれば、再計算した重量とも比べる。
     values: {weight: storey_weight, lightest: lightest_floor}
@@ -91,10 +92,10 @@ uses:  # ほかのファイルにある名前と、その場所
   all_storeys[]: storeys/table  # 層
   building_height: routes/fields  # 建築物の高さ H （入力）
   dead: loads/dead  # 固定荷重 w_D （入力）
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   in_heavy_snow: loads/snow  # 多雪区域にある
   live_load_seismic: loads/live  # 採用する積載荷重（地震用） w_L,seismic
-  printed_share: loads/rounding  # 計算書の端数処理を見込む係数
+  printed_share: loads/rounding  # 計算書の端数処理を見込む係数 κ
   roof_snow_load: loads/snow  # 屋根の積雪荷重 S
   seismic_snow_share: loads/snow  # 地震用重量に含める積雪荷重の割合 c_S
   storey_rise: storeys/order  # 地上の階の階高 h_j

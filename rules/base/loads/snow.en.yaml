@@ -41,3 +41,6 @@
 多雪区域の地震用重量には、荷重の組合せにならい積雪荷重の 0.35 倍を含めた。この割合は慣行で、令第88条にはない。:
   In a heavy-snow area the seismic weight has 0.35 of the snow, as the load combination does. That share is
   practice, and is not in Article 88.
+積雪荷重が、垂直積雪量から求めた値を下回っています。雪下ろしによる低減であれば、その根拠と表示の方法をお示しください。:
+  The snow load is below what the snow depth gives. If it is reduced for snow removal, please give the grounds,
+  and say how that is posted.

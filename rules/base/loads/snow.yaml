@@ -14,10 +14,12 @@ clauses:
         verdict: review
         because:
           垂直積雪量が小さすぎます。単位のない数値は mm です。「30 cm」のように単位を付けてください。
+        ask: false
       - when: known(heavy_snow_area) and not heavy_snow_area and known(snow_depth) and snow_depth >= 1 m
         verdict: review
         because:
           垂直積雪量が 1 m 以上ですが、多雪区域ではないとされています。特定行政庁の指定を確かめてください。
+        ask: false
       - when: not known(design_snow_load)
         verdict: not_applicable
         because: 照合する計算書の積雪荷重の入力がありません。
@@ -28,12 +30,16 @@ clauses:
         because:
           降雨による割増しは、勾配 2 度以下と長さ 50 m 以上で一定として満たします。
           この扱いは告示の本文で確認していないため、告示で確かめてください。
+        ask: false
       - opens: fail
         when: design_snow_load >= printed_share * roof_snow_load * (1 m) / snow_depth
         cite: bsl-order 第86条第6項
         because:
           雪下ろしの慣習により垂直積雪量を 1 m まで減らしているのであれば、
           その妥当性と表示を確かめてください。
+        ask:
+          積雪荷重が、垂直積雪量から求めた値を下回っています。雪下ろしによる低減であれば、
+          その根拠と表示の方法をお示しください。
     notes:
       - condition: 垂直積雪量と多雪区域の単位荷重は、特定行政庁の規則の値を与えること。
     values:
@@ -120,6 +126,7 @@ quantities:
     first:
       - when: snow_depth_doubtful
         review: 垂直積雪量が小さすぎます。単位のない数値は mm です。「30 cm」のように単位を付けてください。
+        ask: false
       - value: rain_factor * roof_shape_factor * snow_weight * snow_depth
 
 fields:
@@ -143,6 +150,6 @@ fields:
 
 uses:  # ほかのファイルにある名前と、その場所
   heavy_snow_area: members/combinations  # 多雪区域 （入力）
-  printed_share: loads/rounding  # 計算書の端数処理を見込む係数
+  printed_share: loads/rounding  # 計算書の端数処理を見込む係数 κ
   rain_beyond_table: loads/rain_on_snow  # 屋根の勾配か長さが表の範囲の外にある
   rain_factor: loads/rain_on_snow  # 積雪後の降雨による割増し係数 α_r

@@ -46,3 +46,6 @@
 壁面の地盤面からの高さ: Height of the wall above the ground
 計算書の正圧: The designer's pressure
 計算書の負圧の大きさ: The designer's suction
+風圧力が、告示の表の風力係数による値を下回っています。内圧の扱い、遮へいによる低減、風洞試験の有無をご説明ください。:
+  The wind pressure is below what the notice's coefficients give. Please explain the internal pressure, any
+  reduction for shelter, and any wind tunnel test.

@@ -33,6 +33,9 @@ clauses:
         cite: bsl-order 第87条第3項、第4項
         because:
           表の風力係数による値を下回ります。内圧の扱い、遮へいによる低減、風洞試験を確かめてください。
+        ask:
+          風圧力が、告示の表の風力係数による値を下回っています。内圧の扱い、遮へいによる低減、
+          風洞試験の有無をご説明ください。
     values: {face: face, greatest_Cf: greatest_Cf, least_Cf: least_Cf, push: push, pull: pull}
 
 quantities:
@@ -166,7 +169,7 @@ fields:
       face_pull: {unit: N/m², symbol: w_d-, range: [0, 50000], label: 計算書の負圧の大きさ}
 
 uses:  # ほかのファイルにある名前と、その場所
-  printed_share: loads/rounding  # 計算書の端数処理を見込む係数
+  printed_share: loads/rounding  # 計算書の端数処理を見込む係数 κ
   terrain: loads/wind_pressure  # 地表面粗度区分 （入力）
   terrains[]: loads/wind_pressure  # 地表面粗度区分ごとの数値
   velocity_pressure: loads/wind_pressure  # 速度圧 q

@@ -24,6 +24,9 @@ clauses:
         because:
           閉鎖型の直方体として求めた値を下回ります。受圧面積、建築物の形状、
           遮へいによる低減を確かめてください。
+        ask:
+          風圧力が、閉鎖型の直方体として求めた値を下回っています。受圧面積、建築物の形状、
+          遮へいによる低減の扱いをご説明ください。
     notes:
       - interpretation:
           各階の壁面には、その上端の高さの kz を用いる。パラペットと勾配屋根が受ける風圧力は含めない。
@@ -90,8 +93,8 @@ fields:
 
 uses:  # ほかのファイルにある名前と、その場所
   basement: storeys/fields  # 地階 （入力）
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
-  printed_share: loads/rounding  # 計算書の端数処理を見込む係数
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
+  printed_share: loads/rounding  # 計算書の端数処理を見込む係数 κ
   storey_rise: storeys/order  # 地上の階の階高 h_j
   storey_top: storeys/order  # 階の上の床の地盤面からの高さ Z
   storeys_above: storeys/order  # 上にある階 （入力）

@@ -14,3 +14,6 @@
 転倒に抵抗する重量: Weight that resists overturning
 基礎を含む固定荷重に、実況に応じて減らした積載荷重を加えた値。:
   The dead load with the foundations, and the live load cut to what is really there.
+風圧力による転倒に、自重だけでは抵抗できません。杭の引抜き抵抗などによる検討をお示しください。:
+  The building's weight alone does not resist overturning by wind. Please show the check with the piles'
+  pull-out or the like.

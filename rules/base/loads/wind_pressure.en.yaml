@@ -31,3 +31,10 @@
 地表面粗度区分 II となる海岸・湖岸沿い: On a shore, where the terrain is II
 海岸線・湖岸線までの距離: Distance to the shore
 湖は、対岸まで 1,500 m 以上のものに限ります。: A lake counts only if it is 1,500 m or more across.
+基準風速が、告示に定める値のどれにも当たりません。根拠をお示しいただくか、図書を補正してください。:
+  The basic wind speed is none of those in the notice. Please give the grounds, or correct the documents.
+海岸線などからの距離と建築物の高さによれば、地表面粗度区分は II となります。根拠をお示しいただくか、図書を補正してください。:
+  By the distance from the shore and the building's height, the terrain category is II. Please give the grounds,
+  or correct the documents.
+速度圧が、告示の式による値を下回っています。風を有効にさえぎるものがあるとして減じている場合は、その根拠をお示しください。:
+  The velocity pressure is below the notice's. If it is reduced for shelter, please give the grounds.

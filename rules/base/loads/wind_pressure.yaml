@@ -20,10 +20,14 @@ clauses:
         cite: notice-1454 第2 表
         because:
           基準風速が、告示の 30〜46 m/s の九つの値のどれでもありません。建設地の値を確かめてください。
+        ask: 基準風速が、告示に定める値のどれにも当たりません。根拠をお示しいただくか、図書を補正してください。
       - when: terrain == "III" and by_the_shore
         cite: notice-1454 第1第2項 表
         because:
           海岸線などからの距離と高さによれば、地表面粗度区分は II です。区分を確かめてください。
+        ask:
+          海岸線などからの距離と建築物の高さによれば、地表面粗度区分は II となります。根拠をお示しいただくか、
+          図書を補正してください。
       - opens: fail
         when:
           wind_speed >= least_wind_speed and design_velocity_pressure >= printed_share * velocity_pressure / 2
@@ -31,6 +35,9 @@ clauses:
         because:
           速度圧が算定値を下回ります。風を有効にさえぎるものがあるとして減じているのであれば、
           その妥当性を判断してください。
+        ask:
+          速度圧が、告示の式による値を下回っています。風を有効にさえぎるものがあるとして減じている場合は、
+          その根拠をお示しください。
     notes:
       - condition:
           基準風速は、都道府県全体に共通の下限とだけ照合する。市町村ごとの値と地表面粗度区分は、
@@ -127,4 +134,4 @@ uses:  # ほかのファイルにある名前と、その場所
   building_height: routes/fields  # 建築物の高さ H （入力）
   eaves_height: routes/fields  # 軒の高さ H_e （入力）
   least_wind_speed: loads/prefectures  # 建設地であり得る最小の基準風速 V_min
-  printed_share: loads/rounding  # 計算書の端数処理を見込む係数
+  printed_share: loads/rounding  # 計算書の端数処理を見込む係数 κ

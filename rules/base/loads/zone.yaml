@@ -20,6 +20,7 @@ clauses:
           and not (known(zone_district) and (in_second_zone or in_third_zone))
         because:
           この道県では、市町村により Z が異なります。告示の表で確かめるか、建設地の市・郡を入力してください。
+        ask: false
     notes:
       - condition: 条例による割増しは含めない。
     values: {Z: zone_factor, required: greatest_zone_factor}

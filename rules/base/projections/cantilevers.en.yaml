@@ -16,3 +16,5 @@
 長さが 2 m を超える片持ち梁: A cantilever longer than 2 m
 片持ち部分の設計に用いた鉛直震度: Vertical seismic coefficient used for cantilevers
 小梁: Beam
+片持ち部分の鉛直震度が 1.0Z に足りません。鉛直震度に対する検討をお示しください。:
+  The vertical seismic coefficient of the cantilever is under 1.0Z. Please show the check for vertical motion.

@@ -15,15 +15,18 @@ clauses:
         because:
           長さが 2 m を超える片持ち梁があります。鉛直震度による検討を計算書で確かめてください。
           この規定は告示の本文で確認していません。
+        ask: false
     require: vertical_coefficient >= 1.0 * zone_factor
     doubts:
       - when: true
         because:
           鉛直震度 1.0Z を満たします。この規定は告示の本文で確認していないため、告示で確かめてください。
+        ask: false
       - opens: fail
         when: true
         because:
           鉛直震度が 1.0Z に足りません。この規定は告示の本文で確認していないため、告示で確かめてください。
+        ask: 片持ち部分の鉛直震度が 1.0Z に足りません。鉛直震度に対する検討をお示しください。
     notes:
       - interpretation: 突出長さには部材長を用いる。片持ちスラブは別に確かめること。
     values: {stated: vertical_coefficient, Z: zone_factor}

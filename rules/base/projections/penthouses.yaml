@@ -22,11 +22,13 @@ clauses:
       - when: true
         because:
           水平震度 1.0Z を満たします。この規定は告示の本文で確認していないため、告示で確かめてください。
+        ask: false
       - opens: fail
         when: true
         because:
           水平震度 1.0Z に足りません。別に局部震度で検討しているかを確かめてください。
           この規定は告示の本文で確認していません。
+        ask: 塔屋の水平震度が 1.0Z に足りません。局部震度による検討をお示しください。
     notes:
       - condition: 屋外階段など、外壁から突出する部分は別に確かめること。
     values: {required: penthouse_shear, stated(direction): design_shear(direction)}
@@ -56,10 +58,10 @@ uses:  # ほかのファイルにある名前と、その場所
   carried_weight: loads/seismic_weight  # その階が支える重量 W_i
   design_shear_x: loads/seismic_shear  # 計算書の地震層せん断力（X方向） Q_dx （入力）
   design_shear_y: loads/seismic_shear  # 計算書の地震層せん断力（Y方向） Q_dy （入力）
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   model_storeys: members/frame_fields  # モデルで鉄骨柱が立つ階の数 （入力）
   penthouse: storeys/fields  # 階数に算入しない塔屋 （入力）
-  printed_share: loads/rounding  # 計算書の端数処理を見込む係数
+  printed_share: loads/rounding  # 計算書の端数処理を見込む係数 κ
   storey_height: storeys/fields  # 階高 h （入力）
   storeys_above_ground: routes/fields  # 地階を除く階数 n_s （入力）
   storeys_listed: storeys/table  # 層の表にある地上の階の数 n

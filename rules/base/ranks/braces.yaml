@@ -77,7 +77,7 @@ quantities:
 
 uses:  # ほかのファイルにある名前と、その場所
   F: materials/grades  # 基準強度
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   horizontal_brace: members/frame_fields  # 水平ブレース （入力）
   printed_highest_ratio: book/verdicts  # 計算書の検定比 r_d （入力）
   route: project  # 耐震計算ルート （入力）

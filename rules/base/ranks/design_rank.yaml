@@ -16,6 +16,7 @@ doubts:
     opens: fail
     because:
       種別は FD です。Ds の算定で FD として扱っているかを確かめ、そうであれば design_rank に FD と記してください。
+    ask: 下記の部材の種別は FD です。Ds の算定での扱いをご説明ください。
 
   girder_counted_as_FD:
     about: design_rank
@@ -26,6 +27,9 @@ doubts:
     because:
       保有耐力横補剛を満たしませんが、設計でこの大梁を FD としています。Ds と保有水平耐力に、
       横座屈による耐力の低下を見込んでいるかを確かめてください。
+    ask:
+      保有耐力横補剛を満たさない大梁を FD としています。横座屈による耐力の低下を、
+      Ds と保有水平耐力にどう見込んだかをご説明ください。
 
 uses:  # ほかのファイルにある名前と、その場所
   route: project  # 耐震計算ルート （入力）

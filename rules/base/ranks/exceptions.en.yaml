@@ -12,3 +12,12 @@ FA の制限値: Limit for FA
 FB の制限値: Limit for FB
 FC の制限値: Limit for FC
 幅厚比の規定によらない理由: Reason for departing from the width-thickness limits
+下記の部材は、幅厚比の制限値を超えています。規定によらないとする理由について、その根拠となる計算または資料をお示しください。:
+  These members are over the width-thickness limit. Please submit the calculation or other grounds behind the
+  stated reason for departing from it.
+下記の梁は、幅厚比の制限値を超えています。地震時に塑性化しない梁とする場合は、その根拠をご説明ください。:
+  These beams are over the width-thickness limit. If they are taken not to yield in an earthquake, please
+  explain why.
+下記の部材は、告示の式による幅厚比の制限値をわずかに超えています。用いた制限値と、その根拠をご説明ください。:
+  These members are just over the notice's width-thickness limit. Please state the limit that was used, and its
+  grounds.

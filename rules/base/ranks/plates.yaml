@@ -50,6 +50,7 @@ quantities:
         review:
           幅厚比の表は、基準強度が 205 以上 375 N/mm² 以下の炭素鋼に限られます。
           認定書などの制限値で確かめてください。
+        ask: false
       - when: section.shape == "pipe"
         value: rank_reference_F / flange_F
       - value: sqrt(rank_reference_F / flange_F)

@@ -83,7 +83,7 @@ clauses:
 uses:  # ほかのファイルにある名前と、その場所
   box_within_rounded_limit: ranks/exceptions  # （不適合→要判断）告示の式による制限値をわずかに超えますが、一部の資料にある鋼種別の整数の制限値は満たします
   design_rank: ranks/design_rank  # 設計で用いた部材種別 （入力）
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   flange_limit_FA: ranks/plates  # フランジの制限値（FA） (b/t)_FA
   flange_limit_FB: ranks/plates  # フランジの制限値（FB） (b/t)_FB
   flange_limit_FC: ranks/plates  # フランジの制限値（FC） (b/t)_FC

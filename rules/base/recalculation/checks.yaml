@@ -39,14 +39,17 @@ clauses:
       - when: recalculation_state == "lacking"
         verdict: review
         because: 入力が足りず、再計算できませんでした。足りないものは警告に示しています。
+        ask: false
       - when: recalculation_state == "unstable"
         verdict: review
         because: モデルの架構が不安定で、再計算できませんでした。その位置は警告に示しています。
+        ask: false
     require: reaction_imbalance <= reaction_tolerance
     doubts:
       - opens: fail
         when: true
         because: 再計算の反力が荷重と釣り合いません。ほとんど不安定な部分がないか、モデルを確かめてください。
+        ask: false
       # Where a load could not be formed, these conditions are unknown, and so name the facts that it lacks.
       - when:
           known(loads_left_out)
@@ -54,8 +57,10 @@ clauses:
             or "wind" in loads_left_out and not known(why_no_wind) and velocity_pressure > 0
             or "snow" in loads_left_out and not known(why_no_snow) and snow_weight * snow_depth >= 0)
         because: 再計算に含めていない荷重があります。足りないものは警告に示しています。
+        ask: false
       - when: recalculation_state == "partial"
         because: 再計算でモデル化していない部分があります。
+        ask: false
     values: {imbalance: reaction_imbalance}
 
   building.recalculation_audit:
@@ -74,8 +79,10 @@ clauses:
       - opens: fail
         when: true
         because: 再計算の値と危険側に異なる、設計者の値があります。
+        ask: false
       - when: recalculation_state == "partial"
         because: 再計算でモデル化していない部分があります。
+        ask: false
     values: {compared: compared_figures, forces: compared_forces, understated: understated_figures}
     roles: audit
 

@@ -25,6 +25,7 @@ doubts:
     when: known(recalculation_gaps) and "earthquake" in recalculation_gaps and not known(why_no_earthquake)
     because:
       再計算に地震力を含めていません。地域係数、地盤種別、標準せん断力係数、高さを与えてください。
+    ask: false
 
   recalculated_without_wind:
     about: forces
@@ -32,6 +33,7 @@ doubts:
     when: known(recalculation_gaps) and "wind" in recalculation_gaps and not known(why_no_wind)
     because:
       再計算に風圧力を含めていません。基準風速と地表面粗度区分か、省く理由を与えてください。
+    ask: false
 
   recalculated_without_snow:
     about: forces
@@ -39,6 +41,7 @@ doubts:
     when: known(recalculation_gaps) and "snow" in recalculation_gaps and not known(why_no_snow)
     because:
       再計算に積雪荷重を含めていません。垂直積雪量か、省く理由を与えてください。
+    ask: false
 
   recalculated_without_floor:
     about: forces
@@ -47,6 +50,7 @@ doubts:
     because:
       モデルでは、この梁に床がないか、床のない区画に面しています。
       吹抜けであれば「床のない区画は吹抜けである」とし、階段や屋根が載るなら荷重を加えてください。
+    ask: false
 
   recalculated_without_axial_force:
     about: forces
@@ -54,6 +58,7 @@ doubts:
     when: known(recalculation_gaps) and "axial" in recalculation_gaps
     because:
       剛床としたため、ブレースから受ける軸力が再計算に現れません。軸力を含めた検定を、計算書で確かめてください。
+    ask: false
 
   recalculated_with_assumed_snow:
     about: forces
@@ -62,6 +67,7 @@ doubts:
     when: known(recalculation_gaps) and "assumed_snow" in recalculation_gaps
     because:
       積雪荷重を安全側に仮定した再計算では満たしません。屋根の長さ、構造、雪止めの有無を与えると判定できます。
+    ask: false
 
   recalculated_with_local_coefficient:
     about: forces
@@ -70,6 +76,7 @@ doubts:
     when: known(recalculation_gaps) and "penthouse" in recalculation_gaps
     because:
       塔屋に水平震度 1.0Z を作用させた再計算では満たしません。この規定は告示の本文で確認していません。
+    ask: false
 
   deflected_without_floor:
     about: deflection
@@ -78,6 +85,7 @@ doubts:
     because:
       モデルでは、この梁に床がないか、床のない区画に面しています。
       吹抜けであれば「床のない区画は吹抜けである」とし、階段や屋根が載るなら荷重を加えてください。
+    ask: false
 
 uses:  # ほかのファイルにある名前と、その場所
   open_bays_confirmed: recalculation/model  # 床のない区画は吹抜けである （入力）

@@ -48,3 +48,17 @@
   These limits are for a building wholly of steel. Mixed structures and those approved in advance by the
   minister have rules of their own. A route's other conditions, such as eccentricity, width-thickness and
   connections, have their own clauses.
+地上の階の数が、この計算ルートの上限を超えています。根拠をお示しいただくか、図書を補正してください。:
+  There are more storeys above ground than this route allows. Please give the grounds, or correct the documents.
+階高の合計が、この計算ルートの高さの上限を超えています。根拠をお示しいただくか、図書を補正してください。:
+  The storeys add up to more than the height that this route allows. Please give the grounds, or correct the
+  documents.
+モデルの高さまたは階の数が、この計算ルートの上限を超えています。根拠をお示しいただくか、図書を補正してください。:
+  The model is higher, or has more storeys, than this route allows. Please give the grounds, or correct the
+  documents.
+この計算ルートの柱の間隔の上限より長い大梁があります。根拠をお示しいただくか、図書を補正してください。:
+  A girder is longer than the column spacing that this route allows. Please give the grounds, or correct the
+  documents.
+モデルの計算データの標準せん断力係数が、図書に記載の値より小さくなっています。根拠をお示しいただくか、図書を補正してください。:
+  The base shear coefficient in the model's data is lower than the stated one. Please give the grounds, or
+  correct the documents.

@@ -60,6 +60,7 @@ clauses:
         because:
           ルート1を他のルートと併用しています。柱と接合部は、要求が厳しい方のルートだけで検定しました。
           もう一方の方向の柱の応力の割増しと、併用の可否を確かめてください。
+        ask: false
     values: {route(direction): route_along(direction)}
 
 uses:  # ほかのファイルにある名前と、その場所

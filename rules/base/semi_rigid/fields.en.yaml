@@ -34,3 +34,6 @@
   The joint is stated to be of full strength, but its ultimate moment is under the girder's plastic moment.
   Check its type.
 半剛接合部: Semi-rigid joint
+全強とされていますが、接合部の最大耐力が梁の全塑性モーメントに達しません。根拠をお示しいただくか、図書を補正してください。:
+  The joint is said to be of full strength, but is weaker than the beam's plastic moment. Please give the
+  grounds, or correct the documents.

@@ -85,6 +85,9 @@ doubts:
       and joint_ultimate_moment < girder_plastic_moment
     because:
       全強とされていますが、接合部の最大耐力が梁の全塑性モーメントに達しません。区分を確かめてください。
+    ask:
+      全強とされていますが、接合部の最大耐力が梁の全塑性モーメントに達しません。根拠をお示しいただくか、
+      図書を補正してください。
 
 kinds:
   semi_rigid_joint: {group: connections, label: 半剛接合部, aliases: [半剛接合]}

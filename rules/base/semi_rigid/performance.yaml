@@ -27,6 +27,7 @@ clauses:
         verdict: review
         because:
           中剛性の接合部のレベル2の欄は、履歴減衰と制震デバイスの効果を期待するとだけ述べ、数値がありません。
+        ask: false
       - when: level == "2" and joint_type == "partial_low"
         require: joint_demand < M_jp
       - when: level == "3" and joint_type == "partial_low"
@@ -34,6 +35,7 @@ clauses:
       - when: level == "3" and joint_type != "partial_low"
         verdict: review
         because: レベル3の欄は、低剛性の接合部を除いて空欄です。
+        ask: false
     let:
       first_limit:
         label: レベル1の層間変形角の許容値
@@ -50,6 +52,7 @@ clauses:
         because:
           レベル2で Mju 未満ですが、Mjp 以上です。この欄には Mjp を併記する注があり、
           その条件は写しから読み取れません。
+        ask: false
     notes:
       - interpretation:
           写しでは表の見出しが崩れている。四つの列を、全強と、部分強度の高・中・低剛性と読む。

@@ -10,6 +10,7 @@ clauses:
       - when: profile != "H"
         verdict: review
         because: H形断面以外（角形鋼管柱など）の算定式は、参照した写しにありません。
+        ask: false
     require: tension <= P_y
     let:
       # フランジの降伏機構 Y-F（2.1.1）
@@ -99,6 +100,7 @@ clauses:
     doubts:
       - unless: tension <= 0.93 * P_y
         because: 計算値以下ですが、実験の耐力には計算値の 0.93 倍にとどまったものがあります。
+        ask: false
         cite: semi-rigid-joints 成果(4) 3.2.1 表4
       - unless: bolt_gauge + tee_hole < section.width
         because: ボルト孔がフランジの縁にかかります。
@@ -149,7 +151,7 @@ uses:  # ほかのファイルにある名前と、その場所
   angle_thickness: split_tee/fields  # 補強アングルの板厚 t_R （入力）
   bolt_gauge: split_tee/fields  # ウェブを挟むボルトの間隔 g （入力）
   bolt_pitch: split_tee/fields  # H形鋼の材軸方向のボルト間隔 h_b （入力）
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   profile: materials/sections  # 断面の種類
   section: members/fields  # 断面 （入力）
   tee_angle_yield: split_tee/strengths  # アングルの降伏応力度 σ_yR

@@ -17,3 +17,6 @@
 ボルトの呼び径は孔径から判断した。: The bolt's size is judged from its hole.
 アングルがフランジの縁からはみ出しています。はみ出した部分の耐力は見込めません。:
   The angle overhangs the flange's edge. Its strength there cannot be counted on.
+補強アングルがフランジの縁からはみ出しており、その部分の耐力は見込めません。根拠をお示しいただくか、図書を補正してください。:
+  The angles overhang the flange, and the part that overhangs adds no strength. Please give the grounds, or
+  correct the documents.

@@ -32,6 +32,7 @@ quantities:
               or bolt_pitch <= tee_hole))
         review:
           ボルト孔がフィレット、フランジの縁、または隣の孔にかかります。ボルトの間隔と孔径を確かめてください。
+        ask: false
       - value: (bolt_gauge - section.web - radius) / 2
 
   tee_D_R:
@@ -61,6 +62,7 @@ quantities:
       - when: 2 * g_R + tee_hole >= 2 * B_R or 2 * (g_R - t_R) - tee_hole <= r_R or L_R <= h_b + tee_hole
         review:
           ボルト孔がアングルのフィレットまたは縁にかかります。アングルの寸法とボルトの間隔を確かめてください。
+        ask: false
       - value: g_R - t_R - r_R / 2
 
   tee_tested:
@@ -82,6 +84,9 @@ doubts:
     clauses: [split_tee.yield, split_tee.ultimate]
     when: tee_has_angles and angle_leg > tee_angle_room
     because: アングルがフランジの縁からはみ出しています。はみ出した部分の耐力は見込めません。
+    ask:
+      補強アングルがフランジの縁からはみ出しており、その部分の耐力は見込めません。根拠をお示しいただくか、
+      図書を補正してください。
 
 uses:  # ほかのファイルにある名前と、その場所
   angle_grade: split_tee/fields  # 補強アングルの鋼種 （入力）

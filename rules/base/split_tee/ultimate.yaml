@@ -10,6 +10,7 @@ clauses:
       - when: profile != "H"
         verdict: review
         because: H形断面以外（角形鋼管柱など）の算定式は、参照した写しにありません。
+        ask: false
     require: T_u <= P_u
     let:
       # フランジの崩壊機構 U-F（2.2.1）
@@ -167,6 +168,7 @@ clauses:
     doubts:
       - unless: T_u <= 0.89 * P_u
         because: 計算値以下ですが、実験の耐力には計算値の 0.89 倍にとどまったものがあります。
+        ask: false
         cite: semi-rigid-joints 成果(4) 3.2.2 表4
       - unless: tee_tested
         because: 実験の範囲（フランジ幅 200〜350 mm、厚さ 13〜19 mm、ボルト M20〜M27）の外です。
@@ -174,10 +176,12 @@ clauses:
         because:
           崩壊機構の頂点がフランジの縁を越えています。フランジに比べてボルトが弱く、
           原典にない機構でより低い荷重になる可能性があります。
+        ask: false
       - unless: not tee_has_angles or local_mode == "bolt"
         because:
           アングルのある接合部がパンチングシヤーで決まります。この場合の試験体はなく、
           表4 の計算値も再現できません（本プログラムの値の方が大きくなります）。
+        ask: false
     notes:
       - condition:
           ティのフランジは曲がらないほど厚く、H形鋼にスチフナはなく、
@@ -219,7 +223,7 @@ uses:  # ほかのファイルにある名前と、その場所
   angle_thickness: split_tee/fields  # 補強アングルの板厚 t_R （入力）
   bolt_gauge: split_tee/fields  # ウェブを挟むボルトの間隔 g （入力）
   bolt_pitch: split_tee/fields  # H形鋼の材軸方向のボルト間隔 h_b （入力）
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   profile: materials/sections  # 断面の種類
   section: members/fields  # 断面 （入力）
   tee_angle_tensile: split_tee/strengths  # アングルの引張強さ σ_tR

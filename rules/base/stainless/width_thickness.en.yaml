@@ -29,3 +29,6 @@ H形鋼のウェブ: Web of an H
 ステンレス鋼の部材だけに与えます。: Only for a member of stainless steel.
 235 N 級: 235 N class
 325 N 級: 325 N class
+幅厚比の制限値を超える部材があります。規定によらないとする理由について、その根拠となる計算または資料をお示しください。:
+  Some members are over the width-thickness limit. Please submit the calculation or other grounds behind the
+  stated reason for departing from it.

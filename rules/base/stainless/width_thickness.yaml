@@ -15,6 +15,7 @@ clauses:
       - when: not uses_route_2
         verdict: review
         because: ステンレス鋼の幅厚比は、ルート2の規定だけを収録しています。
+        ask: false
     checks:
       - label: 柱
         rows: box_candidates  # すべての柱
@@ -37,6 +38,9 @@ clauses:
           or any_over(connected_girders, known(width_thickness_waiver))
         because:
           制限値を満たしませんが、規定によらない理由が示された部材があります。その妥当性を判断してください。
+        ask:
+          幅厚比の制限値を超える部材があります。規定によらないとする理由について、
+          その根拠となる計算または資料をお示しください。
     notes:
       - interpretation: 告示の写しでは相関式の配置が崩れている。各項を2乗して加える式と読んだ。
 

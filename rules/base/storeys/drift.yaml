@@ -34,16 +34,19 @@ clauses:
             for each direction)
         because:
           剛性率に用いる層間変形角が、最大の層間変形角より大きく、上限も超えています。入力を確かめてください。
+        ask: false
       - opens: fail
         when:
           routes_differ
           and all(not limits_drift(direction) or storey_angle(direction) <= drift_limit for each direction)
         because: 満たさないのは、この規定のないルートの方向だけです。両方向に適用するかを判断してください。
+        ask: false
       - opens: fail
         when: penthouse
         because:
           階数に算入しない塔屋です。局部震度ではなく令第88条第1項の地震力による変形かを確かめ、
           この規定を適用するかを判断してください。
+        ask: 塔屋が規定を満たしていません。算定に用いた地震力と、この規定の扱いをご説明ください。
     notes:
       - note:
           建築物の部分に著しい損傷が生ずるおそれのない場合は、
@@ -92,7 +95,7 @@ uses:  # ほかのファイルにある名前と、その場所
   basement: storeys/fields  # 地階 （入力）
   centre_drift_angle_x: storeys/stiffness_ratio  # 剛性率用の層間変形角（X方向） γ_cx （入力）
   centre_drift_angle_y: storeys/stiffness_ratio  # 剛性率用の層間変形角（Y方向） γ_cy （入力）
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   penthouse: storeys/fields  # 階数に算入しない塔屋 （入力）
   route: project  # 耐震計算ルート （入力）
   route_along_x: routes/directions  # 耐震計算ルート（X方向）

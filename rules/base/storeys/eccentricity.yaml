@@ -19,6 +19,7 @@ clauses:
           routes_differ
           and all(route_along(direction) in ["1-1", "3"] or Re(direction) <= 0.15 for each direction)
         because: 満たさないのは、この規定のないルートの方向だけです。両方向に適用するかを判断してください。
+        ask: false
     values: {Re(direction): Re(direction)}
     roles: eccentricity
 
@@ -60,7 +61,7 @@ fields:
 
 uses:  # ほかのファイルにある名前と、その場所
   basement: storeys/fields  # 地階 （入力）
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   penthouse: storeys/fields  # 階数に算入しない塔屋 （入力）
   route: project  # 耐震計算ルート （入力）
   route_along_x: routes/directions  # 耐震計算ルート（X方向）

@@ -21,3 +21,8 @@
 地震時の水平反力の合計（{direction}）: Sum of the horizontal reactions in an earthquake, {direction}
 一次設計で柱が負担する水平力の和（{direction}）: Shear of the columns in the first stage, {direction}
 一次設計で筋かいが負担する水平力の和（{direction}）: Shear of the braces in the first stage, {direction}
+支点反力の合計が、荷重の合計に足りません。根拠をお示しいただくか、図書を補正してください。:
+  The reactions add up to less than the loads. Please give the grounds, or correct the documents.
+各構面が負担する水平力の和が、層せん断力に足りないか、分担率と合いません。根拠をお示しいただくか、図書を補正してください。:
+  The frames' shears add up to less than the storey shear, or do not fit their stated shares. Please give the
+  grounds, or correct the documents.

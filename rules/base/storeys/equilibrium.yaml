@@ -24,6 +24,7 @@ clauses:
         when: true
         because:
           支点反力の合計が荷重に足りません。応力計算で抜けた荷重がないか確かめてください。
+        ask: 支点反力の合計が、荷重の合計に足りません。根拠をお示しいただくか、図書を補正してください。
     notes:
       - interpretation:
           長期の反力は、積載荷重の小さい地震用重量の合計を下限として照合する。
@@ -67,6 +68,9 @@ clauses:
         when: true
         because:
           負担する水平力の和が層せん断力に足りないか、分担率と合いません。応力計算の地震力を確かめてください。
+        ask:
+          各構面が負担する水平力の和が、層せん断力に足りないか、分担率と合いません。根拠をお示しいただくか、
+          図書を補正してください。
     values: {carried(direction): carried(direction), share(direction): share(direction)}
 
 fields:
@@ -99,8 +103,8 @@ uses:  # ほかのファイルにある名前と、その場所
   all_storeys[]: storeys/table  # 層
   brace_share_x: storeys/braced  # 筋かいの水平力分担率（X方向） β_x （入力）
   brace_share_y: storeys/braced  # 筋かいの水平力分担率（Y方向） β_y （入力）
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
-  printed_share: loads/rounding  # 計算書の端数処理を見込む係数
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
+  printed_share: loads/rounding  # 計算書の端数処理を見込む係数 κ
   statutory_shear_x: loads/seismic_shear  # 令第88条の地震層せん断力（X方向） Q_x
   statutory_shear_y: loads/seismic_shear  # 令第88条の地震層せん断力（Y方向） Q_y
   storey_weight: loads/seismic_weight  # 地震用重量 w_i （入力）

@@ -29,3 +29,9 @@
 構面に直交する向きの座標: Coordinate across the frame
 構面の水平剛性: Lateral stiffness of the frame
 柱の長期軸力の和: Long-term axial force of its columns
+計算書の偏心率が、構面の剛性と軸力から求めた値を下回っています。根拠をお示しいただくか、図書を補正してください。:
+  The book's eccentricity is below what the frames' stiffnesses and axial forces give. Please give the grounds,
+  or correct the documents.
+計算書の層間変形角が、層せん断力と剛性から求めた値を下回っています。根拠をお示しいただくか、図書を補正してください。:
+  The book's drift is below what the storey shear and the stiffness give. Please give the grounds, or correct
+  the documents.

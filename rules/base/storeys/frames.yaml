@@ -47,6 +47,9 @@ clauses:
         when: true
         because:
           計算書の偏心率が、構面の剛性と軸力から求めた値を下回ります。重心、剛心と主軸の向きを確かめてください。
+        ask:
+          計算書の偏心率が、構面の剛性と軸力から求めた値を下回っています。根拠をお示しいただくか、
+          図書を補正してください。
     values: {KR: torsional_stiffness, Re(direction): found(direction)}
 
   storey.drift_method:
@@ -72,6 +75,9 @@ clauses:
         when: true
         because:
           計算書の層間変形角が、層せん断力と剛性から求めた値を下回ります。算定に用いた地震力を確かめてください。
+        ask:
+          計算書の層間変形角が、層せん断力と剛性から求めた値を下回っています。根拠をお示しいただくか、
+          図書を補正してください。
     values: {least(direction): least_angle(direction)}
 
 quantities:
@@ -117,9 +123,9 @@ uses:  # ほかのファイルにある名前と、その場所
   basement: storeys/fields  # 地階 （入力）
   eccentricity_ratio_x: storeys/eccentricity  # 偏心率（X方向加力） R_ex
   eccentricity_ratio_y: storeys/eccentricity  # 偏心率（Y方向加力） R_ey
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   penthouse: storeys/fields  # 階数に算入しない塔屋 （入力）
-  printed_share: loads/rounding  # 計算書の端数処理を見込む係数
+  printed_share: loads/rounding  # 計算書の端数処理を見込む係数 κ
   statutory_shear_x: loads/seismic_shear  # 令第88条の地震層せん断力（X方向） Q_x
   statutory_shear_y: loads/seismic_shear  # 令第88条の地震層せん断力（Y方向） Q_y
   storey_angle_x: storeys/drift  # 層間変形角（X方向） γ_x

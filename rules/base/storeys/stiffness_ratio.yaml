@@ -22,6 +22,7 @@ clauses:
       - opens: fail
         when: routes_differ and all(route_along(direction) != "2" or Rs(direction) >= 0.6 for each direction)
         because: 満たさないのは、この規定のないルートの方向だけです。両方向に適用するかを判断してください。
+        ask: false
     notes:
       - interpretation:
           地階と、階数に算入しない塔屋は平均に含めない。剛性率用の層間変形角が与えられていなければ、
@@ -77,6 +78,7 @@ doubts:
     because:
       剛性率に用いる層間変形角が一部の階にしかなく、最大の層間変形角と混ざっています。
       すべての階に与えてください。
+    ask: false
 
 fields:
   centre_drift_angle(direction):
@@ -91,7 +93,7 @@ uses:  # ほかのファイルにある名前と、その場所
   basement: storeys/fields  # 地階 （入力）
   design_Rs_x: capacity/stated_figures  # 計算書の剛性率（X方向） R_sdx （入力）
   design_Rs_y: capacity/stated_figures  # 計算書の剛性率（Y方向） R_sdy （入力）
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   penthouse: storeys/fields  # 階数に算入しない塔屋 （入力）
   route: project  # 耐震計算ルート （入力）
   route_along_x: routes/directions  # 耐震計算ルート（X方向）

@@ -15,6 +15,7 @@ quantities:
       - when: profile != "other" or My_peak == 0
         value: ft
       - review: この断面形状の弱軸まわりの許容曲げ応力度は扱っていません。
+        ask: false
 
   fb_long:
     label: 長期許容曲げ応力度（強軸）
@@ -51,6 +52,7 @@ quantities:
         assume: 2丁合せの溝形鋼は、1本ずつ横座屈するものとした。
         if_not_met: review
       - review: この断面形状の許容曲げ応力度は扱っていません（圧縮フランジや有効幅の判断が必要です）。
+        ask: false
 
   held_by_slab:
     label: スラブが横座屈を拘束する

@@ -22,3 +22,5 @@
   span are taken to act in one sense.
 圧縮と曲げの応力度比: Ratio in compression and bending
 軸力が圧縮または 0: The axial force is compression or zero
+引張ブレースに圧縮力が生じています。解析モデルでの扱いをご説明ください。:
+  A tension-only brace carries compression. Please explain how the analysis treats it.

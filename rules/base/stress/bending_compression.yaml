@@ -21,6 +21,7 @@ clauses:
           - when: N > 0 and tension_only and (not formed_here or any_over(given_cases, N > 0))
             verdict: review
             because: 引張専用のブレースに圧縮力が与えられています。軸力の符号と解析モデルを確かめてください。
+            ask: 引張ブレースに圧縮力が生じています。解析モデルでの扱いをご説明ください。
           - verdict: not_applicable
             because: どの荷重ケースでも軸力は引張です。
       - rows: case_stations
@@ -79,7 +80,7 @@ uses:  # ほかのファイルにある名前と、その場所
   compression_ratio: stress/normal_stress  # 圧縮応力度比 σ_c/f_c
   fb: stress/allowable_bending  # 許容曲げ応力度（強軸） f_bx
   fc: stress/allowable  # 許容圧縮応力度 f_c
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   flexure_ratio: stress/normal_stress  # 曲げ応力度比の和 Σσ_b/f_b
   formed_here: tekihan  # 組合せ前の応力から求めた （行ごとの値）
   free_tip: stress/cantilever_tip  # （適合→要判断）片持ち梁の先端が横に拘束されていなければ横座屈長さは部材長より長くなり、2倍とすると満たしません

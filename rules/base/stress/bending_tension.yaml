@@ -63,7 +63,7 @@ uses:  # ほかのファイルにある名前と、その場所
   case_stations[]: stress/load_cases  # 荷重ケースと検定位置
   fb: stress/allowable_bending  # 許容曲げ応力度（強軸） f_bx
   fby: stress/allowable_bending  # 許容曲げ応力度（弱軸） f_by
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   flexure_ratio: stress/normal_stress  # 曲げ応力度比の和 Σσ_b/f_b
   free_tip: stress/cantilever_tip  # （適合→要判断）片持ち梁の先端が横に拘束されていなければ横座屈長さは部材長より長くなり、2倍とすると満たしません
   ft: stress/allowable  # 許容引張応力度 f_t

@@ -72,7 +72,7 @@ uses:  # ほかのファイルにある名前と、その場所
   case: members/forces  # 荷重ケース （行ごとの値）
   case_stations[]: stress/load_cases  # 荷重ケースと検定位置
   combined_stress: members/forces  # 曲げとせん断の組合せ応力度を検定する （入力）
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   ft: stress/allowable  # 許容引張応力度 f_t
   hidden_load_x: stress/statics_shear  # （適合→情報不足）せん断力（強軸）が曲げモーメント図の勾配を大きく上回り、図に表れない荷重があります
   hidden_load_y: stress/statics_shear  # （適合→情報不足）せん断力（弱軸）が曲げモーメント図の勾配を大きく上回り、図に表れない荷重があります

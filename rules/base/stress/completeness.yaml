@@ -16,6 +16,7 @@ clauses:
           - when: lacks_ordinary_case
             verdict: review
             because: 長期の荷重ケースがない部材があります。
+            ask: false
           - verdict: pass
             because: 荷重ケースがそろっているか、省く理由が示されています。
       - for_each: loaded_kind

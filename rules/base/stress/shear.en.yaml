@@ -17,3 +17,6 @@ H形断面のせん断力はフランジ間のウェブが負担し、弱軸方�
 せん断力の記載がない位置では、部材の最大のせん断力を用いた。:
   Where the shear is not given, the member's largest is used.
 断面が位置により異なる: The section changes along the member
+材端の曲げモーメントから求めたせん断力が、記載のせん断力を大きく上回り、許容せん断力も超えています。根拠をお示しいただくか、図書を補正してください。:
+  The shear that the end moments give is far above the stated one, and exceeds the allowable shear. Please give
+  the grounds, or correct the documents.

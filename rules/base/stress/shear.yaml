@@ -34,6 +34,9 @@ clauses:
         because:
           材端モーメントの差から求まるせん断力は、入力されたせん断力を大きく上回り、許容せん断力も超えます。
           応力と符号を確かめてください。
+        ask:
+          材端の曲げモーメントから求めたせん断力が、記載のせん断力を大きく上回り、許容せん断力も超えています。
+          根拠をお示しいただくか、図書を補正してください。
     values:
       {case: case, term: term, station: station, at: at, Q: Q_at, tau: tau, tau_weak: tau_weak, fs: fs,
        pieces: pieces}
@@ -100,7 +103,7 @@ uses:  # ほかのファイルにある名前と、その場所
   axial_lost: stress/statics_sums  # （適合→要判断）地震時の正負の軸力の平均が、長期の軸力になりません
   case: members/forces  # 荷重ケース （行ごとの値）
   case_stations[]: stress/load_cases  # 荷重ケースと検定位置
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   fs: stress/allowable  # 許容せん断応力度 f_s
   fs_weak: stress/allowable  # 許容せん断応力度（弱軸方向） f_sy
   given_cases[]: stress/statics  # 入力された荷重ケース

@@ -32,6 +32,7 @@ quantities:
       - when: profile == "closed"
         value: share_left_web * A * section.depth / (section.depth + section.width)
       - review: この断面形状のせん断応力度は扱っていません。
+        ask: false
 
   whole_flange_area:
     label: 欠損を考慮したせん断断面積（弱軸方向）
@@ -45,6 +46,7 @@ quantities:
       - when: profile == "closed"
         value: share_left_flange * A * section.width / (section.depth + section.width)
       - review: この断面形状のせん断応力度は扱っていません。
+        ask: false
 
   paired_pieces:
     label: 材の本数

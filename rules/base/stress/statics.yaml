@@ -16,6 +16,7 @@ clauses:
           - when: span_load_hidden or weak_span_load_hidden
             verdict: review
             because: せん断力が、曲げモーメント図の勾配を大きく上回ります。
+            ask: false
           - verdict: pass
             because: 矛盾はありません。
       - label: 曲げモーメントの勾配
@@ -24,6 +25,7 @@ clauses:
           - when: shear_too_small_x or shear_too_small_y
             verdict: review
             because: 曲げモーメント図の勾配が、せん断力を大きく上回ります。
+            ask: false
           - verdict: pass
             because: 矛盾はありません。
       - label: 長期の応力との和
@@ -32,6 +34,7 @@ clauses:
           - when: sag_is_lost or sag_is_doubled or axial_is_lost or axial_is_doubled
             verdict: review
             because: 短期の応力が、長期の応力と水平力による応力の和になっていません。
+            ask: false
           - verdict: pass
             because: 矛盾はありません。
       - label: 重力による曲げ
@@ -40,6 +43,7 @@ clauses:
           - when: bends_against_gravity
             verdict: review
             because: 長期の曲げモーメントの向きが、重力と逆です。
+            ask: false
           - verdict: pass
             because: 矛盾はありません。
       - label: 重力による軸力
@@ -48,6 +52,7 @@ clauses:
           - when: column_hangs
             verdict: review
             because: 柱の長期の軸力が引張です。
+            ask: false
           - verdict: pass
             because: 矛盾はありません。
     notes:
@@ -84,7 +89,7 @@ uses:  # ほかのファイルにある名前と、その場所
   axial_is_lost: stress/statics_sums  # 地震時の応力に長期の軸力が含まれていない
   bends_against_gravity: stress/statics_gravity  # 長期の曲げモーメントが重力と逆向き
   column_hangs: stress/statics_gravity  # 柱が長期に引張を受ける
-  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値では満たします
+  figures_of_another_run: book/findings  # （適合→要判断）別の計算のページの数値による適合です
   forces: members/forces  # 部材応力 （入力）
   isolated: members/forces  # この位置だけの応力 （行ごとの値）
   own_analysis: tekihan  # 再計算による応力 （行ごとの値）

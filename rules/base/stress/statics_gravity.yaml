@@ -5,6 +5,7 @@ doubts:
     clauses: [stress.compression_bending, stress.tension_bending]
     when: any_over(given_cases, bends_against_gravity)
     because: 長期の曲げモーメントが重力と逆向きです（片持ち梁の下端引張など）。符号を確かめてください。
+    ask: false
 
   hanging_column:
     about: forces
@@ -13,6 +14,7 @@ doubts:
     because:
       柱の長期の軸力が引張です。引張を正とする値でないか確かめてください。
       吊り材であれば hanger を指定してください。
+    ask: false
 
 quantities:
   bends_against_gravity:

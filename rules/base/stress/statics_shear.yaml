@@ -16,6 +16,7 @@ doubts:
     because:
       曲げモーメント図の勾配がせん断力を大きく上回ります。
       曲げモーメントの符号（時計回りを正としていないか）と値を確かめてください。
+    ask: false
 
   unreported_span:
     about: forces

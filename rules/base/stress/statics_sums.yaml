@@ -6,12 +6,14 @@ doubts:
     when: any_over(given_cases, sag_is_lost)
     because:
       短期の応力に、長期の荷重による梁中央の曲げが見られません。長期の応力を足し合わせた値か確かめてください。
+    ask: false
 
   axial_lost:
     about: forces
     clauses: [stress.compression_bending, stress.tension_bending, stress.shear, stress.combined]
     when: any_over(given_cases, axial_is_lost)
     because: 地震時の正負の軸力の平均が、長期の軸力になりません。長期の応力を足し合わせた値か確かめてください。
+    ask: false
 
   summed_twice:
     about: forces
@@ -20,6 +22,7 @@ doubts:
     when: any_over(given_cases, load_alone and (sag_is_doubled or axial_is_doubled))
     because:
       地震力だけのはずの応力が、長期の応力を含むようです。組合せ後の値なら、L+EX のような名前にしてください。
+    ask: false
 
   loads_apart:
     about: forces

@@ -28,11 +28,13 @@ quantities:
   station_shear_ratio:
     label: せん断応力度比
     symbol: τ/f_s
+    is_ratio: true
     value: max(shear_stress / fs, weak_shear_stress / fs_weak)
 
   station_combined_ratio:
     label: 組合せ応力度比
     symbol: σ_e/f_t
+    is_ratio: true
     first:
       - when: combination_is_asked and web_is_counted
         value: equivalent_stress / ft

@@ -14,7 +14,7 @@ from xml.parsers import expat
 
 from tekihan._decoding import decode
 from tekihan._facts.building import Origin
-from tekihan._problems import NOWHERE, InputError, Problem, at_line, refusal
+from tekihan._problems import NOWHERE, Discrepancy, InputError, Problem, at_line, refusal
 from tekihan._readers.limits import NESTING
 from tekihan._text import Text
 
@@ -124,8 +124,8 @@ class Document:
     def origin(self, element: Element, note: Text | None = None) -> Origin:
         return Origin(self.file, element.place, note)
 
-    def warn(self, element: Element, message: Text) -> None:
-        self.warnings.append(Problem(self.file, element.place, message))
+    def warn(self, element: Element, message: Text, discrepancy: Discrepancy | None = None) -> None:
+        self.warnings.append(Problem(self.file, element.place, message, discrepancy))
 
 
 def open_document(file: str, content: bytes) -> Document:

@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from tekihan._facts.frame import BaseKind, Concrete
 from tekihan._facts.transcript import Profile, Steel
+from tekihan._problems import Discrepancy
 from tekihan._readers.stbridge.document import Document, Element
 from tekihan._readers.stbridge.shapes import SteelShape, read_shapes, shape_by_name
-from tekihan._text import Text
+from tekihan._text import Text, sentences
 
 _FAMILIES = {"column": "Column", "post": "Column", "girder": "Beam", "beam": "Beam", "brace": "Brace"}
 # A position is one string for both languages.
@@ -39,6 +40,8 @@ _BLANK_SHAPES = Text(
     "鉄骨形状が空欄の位置があります。記載のある形状がそこまで続くものとしました。",
     "The shape is blank at some positions. The shape that is named is taken to run on there.",
 )
+
+_Notes = dict[Text, Discrepancy | None]
 
 
 class Entry(NamedTuple):
@@ -142,7 +145,7 @@ class Figures:
             base=next(filter(None, bases), None),
             base_product=next(products, ""),
         )
-        notes = [_WIDENED] if any(each.is_a("StbSecSteelBeamWidening") for each in inside) else []
+        notes: _Notes = {_WIDENED: None} if any(each.is_a("StbSecSteelBeamWidening") for each in inside) else {}
         listed = list(_listed(element))
         named = [(entry, order) for entry, order in listed if entry.get("shape") or entry.get("start_shape")]
         # Asin pads a uniform member with entries that name no shape.
@@ -150,7 +153,7 @@ class Figures:
         padded = len(named) == 1 or not places.isdisjoint(("ALL", "CENTER"))
         if len(named) < len(listed) and padded and all(order is None for _, order in listed):
             listed = named
-            notes += [] if "ALL" in places else [_BLANK_SHAPES]
+            notes |= {} if "ALL" in places else {_BLANK_SHAPES: None}
         if not listed:
             return self._unknown(
                 element, "断面に鉄骨形状の指定がありません。", "Its section names no steel shape.", profile
@@ -158,9 +161,9 @@ class Figures:
         outer_and_inner = bool(element.flag("isOutin"))
         names = _POSITIONS | (_OUTER_AND_INNER if outer_and_inner else {})
         entries = tuple(self._entry(element, entry, order, names, notes) for entry, order in listed)
-        profile.notes = tuple(dict.fromkeys(notes))
-        for note in profile.notes:
-            self._document.warn(element, note)
+        profile.notes = tuple(notes)
+        for note, discrepancy in notes.items():
+            self._document.warn(element, note, discrepancy)
         return Figure(profile, entries, outer_and_inner)
 
     def _turned(self, element: Element) -> bool | None:
@@ -172,7 +175,7 @@ class Figures:
         return False
 
     def _entry(
-        self, section: Element, entry: Element, order: int | None, names: dict[str, str], notes: list[Text]
+        self, section: Element, entry: Element, order: int | None, names: dict[str, str], notes: _Notes
     ) -> Entry:
         pos = entry.get("pos").upper()
         position = names.get(pos, "" if pos == "ALL" else pos) if order is None else f"区間 segment {order}"
@@ -184,11 +187,11 @@ class Figures:
         )
         return Entry(entry, pos, order, start, end)
 
-    def _described(self, section: Element, entry: Element, attribute: str, position: str, notes: list[Text]) -> Steel:
+    def _described(self, section: Element, entry: Element, attribute: str, position: str, notes: _Notes) -> Steel:
         document, name = self._document, entry.get(attribute)
         shape = (self._shapes.get(name) if name else None) or shape_by_name(name, entry)
         grade, web_grade = _grade(entry.get("strength_main")), _grade(entry.get("strength_web"))
-        notes += (*shape.notes, *_type_against_grade(shape, grade))
+        notes |= dict.fromkeys(shape.notes) | _type_against_grade(shape, grade)
         label = f"{section.tag} id={section.get('id')}"
         origins = {"section": document.origin(shape.element or entry, Text(f"断面 {label}", f"from {label}"))}
         for fact, source in (("grade", "strength_main"), ("web_grade", "strength_web")):
@@ -240,10 +243,16 @@ def _no_grade(entry: Element) -> Text:
     )
 
 
-def _type_against_grade(shape: SteelShape, grade: str | None) -> Iterator[Text]:
+def _type_against_grade(shape: SteelShape, grade: str | None) -> _Notes:
     stated = shape.element.get("type").upper() if shape.element else ""
-    if stated in _COLD_FORMED_TYPES and grade and not grade.startswith(stated):
-        yield Text(
-            f"形状タイプは {stated} ですが、鋼種は {grade} です。鋼種に従って検定しますので、どちらが正しいか確かめてください。",
-            f"The shape's type is {stated} but its grade is {grade}. The checks follow the grade; confirm which is right.",
-        )
+    if stated not in _COLD_FORMED_TYPES or not grade or grade.startswith(stated):
+        return {}
+    finding = Text(
+        f"形状タイプは {stated} ですが、鋼種は {grade} です。",
+        f"The shape's type is {stated} but its grade is {grade}.",
+    )
+    advice = Text(
+        "鋼種に従って検定しますので、どちらが正しいか確かめてください。",
+        "The checks follow the grade; confirm which is right.",
+    )
+    return {sentences(finding, advice): Discrepancy("model.grade", finding)}

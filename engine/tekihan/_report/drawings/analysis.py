@@ -7,16 +7,16 @@ import numpy as np
 
 from tekihan._facts.analysis import Analysis
 from tekihan._facts.building import Building
-from tekihan._report.drawings.analysis_forces import MOMENTS, draw_deflection, draw_moments
+from tekihan._report.drawings.analysis_forces import draw_deflection, draw_moments
 from tekihan._report.drawings.analysis_pushover import curves, draw_hinges
 from tekihan._report.drawings.analysis_sheet import Elevation, PlaneFrame, plane_frame
 from tekihan._report.drawings.frame_cuts import Cut, cuts
-from tekihan._text import Language, Text
+from tekihan._report.wording import Words
+from tekihan._text import Language
 
 # Members drawn for each direction, on paper and on a screen. The largest frame is drawn whatever its size.
 _MOST_MEMBERS = {True: 120, False: 1000}
 _LONG = "G+P"
-_MOMENT, _DEFLECTION = Text("曲げモーメント図", "Bending moments"), Text("変形図", "Deflected shape")
 
 
 class View(NamedTuple):
@@ -34,6 +34,7 @@ def analysis_views(building: Building, lang: Language, paper: bool) -> Views:
     analysis, views = building.analysis, Views([], [], [])
     if analysis is None or analysis.diagrams is None:
         return views
+    words = Words(lang)
     frames = [cut for cut in cuts(building) if cut.kind == "elevation" and _is_a_frame(cut)]
     others = analysis.diagrams.stations.keys() - {subject.id for subject in building.subjects}
     for direction in "XY":
@@ -43,15 +44,15 @@ def analysis_views(building: Building, lang: Language, paper: bool) -> Views:
         pushes = [push for push in analysis.pushes if push.name.endswith(direction)]
         pushes = sorted(pushes, key=lambda push: round(push.ultimate[0]))[:1] if paper else pushes
         for push in pushes:
-            title = Text(f"層せん断力と層間変形角：{push.name} 加力", f"Storey shear and drift, pushed in {push.name}")
+            title = words("view_curves", load=words("pushed_in", name=push.name))
             names = [storey.subject for storey in analysis.storeys]
-            views.plastic.append(View(title(lang), curves(push, names, title(lang), lang)))
+            views.plastic.append(View(title, curves(push, names, title, words)))
         for cut in (cut for cut in own if id(cut) in chosen):
             frame = plane_frame(cut, analysis, sorted(others))
-            views.elastic.extend(_elastic(frame, direction, analysis, lang, paper))
+            views.elastic.extend(_elastic(frame, direction, analysis, words, paper))
             for push in pushes:
-                sheet, load = Elevation(frame), Text(f"{push.name} 加力", f"pushed in {push.name}")
-                views.plastic.append(_view(sheet, Text("ヒンジ図", "Hinges"), load, draw_hinges(sheet, push), lang))
+                sheet, load = Elevation(frame), words("pushed_in", name=push.name)
+                views.plastic.append(_view(sheet, "view_hinges", load, draw_hinges(sheet, push, words), words))
     return views
 
 
@@ -69,13 +70,12 @@ def _largest(frames: list[Cut], room: int) -> set[int]:
     return chosen
 
 
-def _view(sheet: Elevation, what: Text, load: Text, caption: Text, lang: Language) -> View:
-    name = sheet.frame.cut.name
-    title = Text(f"{name} 通り {what.ja}：{load.ja}", f"{what.en} on line {name}: {load.en}")(lang)
-    return View(title, sheet.svg(title, caption(lang)))
+def _view(sheet: Elevation, key: str, load: str, caption: str, words: Words) -> View:
+    title = words(key, line=sheet.frame.cut.name, load=load)
+    return View(title, sheet.svg(title, caption))
 
 
-def _elastic(frame: PlaneFrame, direction: str, analysis: Analysis, lang: Language, paper: bool) -> Iterator[View]:
+def _elastic(frame: PlaneFrame, direction: str, analysis: Analysis, words: Words, paper: bool) -> Iterator[View]:
     """The long-term load and the earthquake; and snow or wind, where it bends the frame more than one of those."""
     diagrams = analysis.diagrams
     assert diagrams
@@ -88,7 +88,8 @@ def _elastic(frame: PlaneFrame, direction: str, analysis: Analysis, lang: Langua
     for number, case in enumerate(analysis.cases):
         if case.name in wanted:
             draw_moments(sheet := Elevation(frame), diagrams, number)
-            yield _view(sheet, _MOMENT, case.label, MOMENTS[bool(frame.braces)], lang)
+            load, caption = case.label(words.lang), words("moments_braced" if frame.braces else "moments_unbraced")
+            yield _view(sheet, "view_moments", load, caption, words)
             if case.name == quake or not paper:
                 sheet = Elevation(frame)
-                yield _view(sheet, _DEFLECTION, case.label, draw_deflection(sheet, diagrams, number), lang)
+                yield _view(sheet, "view_deflection", load, draw_deflection(sheet, diagrams, number, words), words)

@@ -4,19 +4,11 @@ import numpy as np
 
 from tekihan._facts.analysis import Diagrams, Floats
 from tekihan._report.drawings.analysis_sheet import GREY, Elevation
-from tekihan._text import Text
+from tekihan._report.wording import Words
 
 _LARGEST_ORDINATE = 0.2  # of the frame's usual member
 _LEAST_FIGURE = 0.02  # of the largest moment
 _TINT = "#e4e4e4"
-# By whether the frame has braces.
-MOMENTS = {
-    False: Text("kN·m。引張側に描く。柱の値は縦書き。", "In kN·m, on the tension side. Columns' figures are upright."),
-    True: Text(
-        "kN·m。引張側に描く。（ ）は筋かいの軸力 kN、圧縮が正。",
-        "In kN·m, on the tension side. ( ): a brace's compression in kN.",
-    ),
-}
 
 
 def _reach(sheet: Elevation) -> float:
@@ -66,7 +58,7 @@ def _peak(moments: Floats) -> list[int]:
     return [station] if np.abs(moments[station] - ends).min() > 0.02 * np.abs(moments).max() else []
 
 
-def draw_deflection(sheet: Elevation, diagrams: Diagrams, case: int) -> Text:
+def draw_deflection(sheet: Elevation, diagrams: Diagrams, case: int, words: Words) -> str:
     """Returns the caption."""
     stations = sheet.frame.stations.values()
     moved = [sheet.in_plane(diagrams.displacement[case, own]) for own in stations]
@@ -75,10 +67,7 @@ def draw_deflection(sheet: Elevation, diagrams: Diagrams, case: int) -> Text:
     sheet.outline(1.5, GREY)
     for own, each in zip(stations, moved, strict=True):
         sheet.draw(sheet.page(diagrams.points[own]) + times * sheet.scale * each, 3)
-    return Text(
-        f"変形を {times:g} 倍に拡大。最大変位は水平 {across:.1f} mm、鉛直 {down:.1f} mm。",
-        f"Displacements × {times:g}. Largest: {across:.1f} mm across, {down:.1f} mm vertically.",
-    )
+    return words("deflection_caption", times=times, across=across, down=down)
 
 
 def _rounded(times: float) -> float:

@@ -8,23 +8,15 @@ import numpy as np
 from tekihan._facts.pushover import PushOver
 from tekihan._report.drawings.analysis_sheet import GREY, NARROW, Elevation, svg
 from tekihan._report.drawings.pen import Point, circle, label, line
-from tekihan._text import Language, Text
+from tekihan._report.wording import Words
 
-_KINDS = {
-    "bending": Text("● 塑性ヒンジ", "● hinge"),
-    "shear": Text("◇ せん断降伏", "◇ yields in shear"),
-    "tension": Text("■ 引張降伏", "■ yields in tension"),
-    "buckling": Text("△ 座屈", "△ buckles"),
-}
+_KINDS = ("bending", "shear", "tension", "buckling")
 _OFF_THE_NODE = 20
 _HEIGHT, _LEFT, _RIGHT, _TOP, _BOTTOM = 700, 135, 190, 30, 170
 _WIDEST = 4.0  # % of drift, unless the designer's limit lies beyond
-_DRIFT, _SHEAR = Text("層間変形角（%）", "Drift angle (%)"), Text("層せん断力（kN）", "Storey shear (kN)")
-_AT_THE_RIGHT = Text("右の値は最終の層せん断力。", "At the right: the last storey shear. ")
-_RINGS = Text("○ は指定の層間変形角に達した時点。", "○: at the stated drift limit.")
 
 
-def draw_hinges(sheet: Elevation, push: PushOver) -> Text:
+def draw_hinges(sheet: Elevation, push: PushOver, words: Words) -> str:
     """Returns the caption."""
     sheet.outline(3)
     hinges = [hinge for hinge in push.hinges if hinge.member in sheet.frame.lines]
@@ -42,12 +34,9 @@ def draw_hinges(sheet: Elevation, push: PushOver) -> Text:
         beside, over = [(x + 36, y - 4), (x - 36, y - 4)], [(x + shift, y - 22), (x + shift, y + 22)]
         sheet.write(f"{hinge.share:.2f}", beside if abs(end - start).argmax() else over)
     if not hinges:
-        return Text("この架構に降伏する部材はない。", "Nothing in this frame yields.")
-    kinds = [words for kind, words in _KINDS.items() if any(hinge.kind == kind for hinge in hinges)]
-    return Text(
-        "　".join(words.ja for words in kinds) + "　数値は、最終の荷重に対する降伏時の荷重の概略比",
-        "  ".join(words.en for words in kinds) + "; figures: at about this share of the last load",
-    )
+        return words("no_hinges")
+    kinds = (kind for kind in _KINDS if any(hinge.kind == kind for hinge in hinges))
+    return words("hinges_caption", kinds="　".join(words(f"hinge_{kind}") for kind in kinds))
 
 
 def _symbol(kind: str, x: float, y: float) -> str:
@@ -60,7 +49,7 @@ def _symbol(kind: str, x: float, y: float) -> str:
     return line([(x, y - 12), (x + 11, y + 8), (x - 11, y + 8), (x, y - 12)], fill="#fff")
 
 
-def curves(push: PushOver, storeys: Sequence[str], title: str, lang: Language) -> str:
+def curves(push: PushOver, storeys: Sequence[str], title: str, words: Words) -> str:
     """A ring marks each storey's point when the first of them reaches the designer's drift limit."""
     drifts, shears = 100 * np.array(push.drifts).clip(0), np.array(push.shears)
     widest = max(_WIDEST, drifts[push.at_limit or 0].max())
@@ -89,12 +78,12 @@ def curves(push: PushOver, storeys: Sequence[str], title: str, lang: Language) -
             marks.append(circle(points[push.at_limit], 6))
         if (y := at(0, push.ultimate[storey])[1]) > written + 21:
             marks.append(line([(points[-1][0], y), (right + 6, y)], 1, "4 5", GREY))
-            words = f"{storeys[storey][:6]} {math.floor(push.ultimate[storey]):,}"
-            marks.append(label((right + 10, y + 7), words, "start", 21))
+            last = f"{storeys[storey][:6]} {math.floor(push.ultimate[storey]):,}"
+            marks.append(label((right + 10, y + 7), last, "start", 21))
             written = y
-    marks.append(label(((_LEFT + right) / 2, bottom + 75), _DRIFT(lang), size=22))
-    marks.append(label((30, (_TOP + bottom) / 2), _SHEAR(lang), size=22, upright=True))
-    caption = _AT_THE_RIGHT(lang) + _RINGS(lang) * (push.at_limit is not None)
+    marks.append(label(((_LEFT + right) / 2, bottom + 75), words("curves_drift"), size=22))
+    marks.append(label((30, (_TOP + bottom) / 2), words("curves_shear"), size=22, upright=True))
+    caption = words("curves_caption") + words("curves_rings") * (push.at_limit is not None)
     marks.append(label((NARROW / 2, _HEIGHT - 25), caption, size=20))
     return svg(marks, NARROW, _HEIGHT, title)
 

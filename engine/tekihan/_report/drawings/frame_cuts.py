@@ -6,7 +6,6 @@ from typing import Literal, NamedTuple
 
 from tekihan._facts.building import Building, GridLine, Level, Subject
 from tekihan._report.drawings.pen import Point
-from tekihan._text import Text
 
 # How far a member may lie from a grid line or a level, in mm, and still be drawn on it.
 ON_LINE = 300
@@ -22,7 +21,6 @@ class Axis(NamedTuple):
 class Cut(NamedTuple):
     kind: Literal["plan", "elevation"]
     name: str
-    title: Text
     members: list[tuple[Subject, list[Point]]]
     axes: list[Axis]
     origin: Point = (0.0, 0.0)  # of an elevation, in plan
@@ -96,7 +94,7 @@ def _plans(members: Sequence[Subject], levels: Sequence[Level], grid: Sequence[G
     for name, own in by_level.items():
         if own:
             drawn = [(subject, [(x, y) for x, y, _ in subject.line]) for subject in own]
-            yield Cut("plan", name, Text(f"{name} 伏図", f"Plan at {name}"), drawn, axes)
+            yield Cut("plan", name, drawn, axes)
 
 
 def _elevation(
@@ -129,5 +127,4 @@ def _elevation(
         if abs(near - far) > 0.1 * math.dist(other.start, other.end):
             crossing = along(other.start) + (along(other.end) - along(other.start)) * near / (near - far)
             axes.append(Axis(other.name, (crossing, 0), (crossing, 1)))
-    title = Text(f"{line.name} 通り 軸組図", f"Elevation on line {line.name}")
-    return Cut("elevation", line.name, title, drawn, axes, line.start, (ux, uy))
+    return Cut("elevation", line.name, drawn, axes, line.start, (ux, uy))

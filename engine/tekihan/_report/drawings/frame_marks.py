@@ -10,6 +10,7 @@ from typing import NamedTuple
 from tekihan._facts.building import Subject
 from tekihan._report.drawings.label_space import Box
 from tekihan._report.drawings.pen import Point
+from tekihan._results.figures import ratio_text
 from tekihan._rules.schema import Verdict
 
 SIZES = (23, 18)
@@ -37,7 +38,13 @@ class Member(NamedTuple):
     subject: Subject
     points: list[Point]
     verdict: Verdict
-    ratio: float | None
+    ratio: float | None  # of its stresses
+    other_ratio: float | None = None
+
+    @property
+    def figures(self) -> str:
+        stress = "" if self.ratio is None else ratio_text(self.ratio)
+        return stress if self.other_ratio is None else f"{stress} ({ratio_text(self.other_ratio)})".strip()
 
     @property
     def is_point(self) -> bool:

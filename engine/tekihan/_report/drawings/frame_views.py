@@ -1,4 +1,4 @@
-"""Plans and elevations with each member's mark, worst ratio and verdict (検定比図), readable in black and white."""
+"""Plans and elevations with each member's mark, ratio and verdict (検定比図), readable in black and white."""
 
 import math
 from collections.abc import Callable
@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 
 from tekihan._evaluate.judgement import VERDICTS
 from tekihan._evaluate.wording import VERDICT_NAMES
+from tekihan._facts.building import Subject
 from tekihan._report.drawings.frame_cuts import Axis, Cut, cuts, halves
 from tekihan._report.drawings.frame_marks import (
     POINT,
@@ -20,10 +21,11 @@ from tekihan._report.drawings.frame_marks import (
 from tekihan._report.drawings.label_space import Box, LabelSpace, text_width
 from tekihan._report.drawings.pen import FONT, WIDTH, Point
 from tekihan._report.names import names_of
-from tekihan._results.figures import ratio_text
+from tekihan._report.wording import Words
+from tekihan._report.working.demands import is_tabulated
 from tekihan._results.findings import Findings
 from tekihan._rules.schema import Verdict
-from tekihan._text import Language, Text
+from tekihan._text import Language
 
 _MARGIN, _TALLEST, _LEGEND = 150, 2000, 100
 _ASPECT = (WIDTH - 2 * _MARGIN) / (_TALLEST - 2 * _MARGIN)
@@ -55,7 +57,9 @@ def frame_views(
     for cut in (cut for cut in cuts(findings.building) if cut.kind == "plan" or not plans_only):
         sheets = _sheets(findings, cut, lang, _MOST_HALVINGS)
         for count, sheet in enumerate(sheets, 1):
-            title = cut.title(lang) + (f" ({count}/{len(sheets)})" if len(sheets) > 1 else "")
+            title = Words(lang)(f"view_{cut.kind}", name=cut.name) + (
+                f" ({count}/{len(sheets)})" if len(sheets) > 1 else ""
+            )
             subjects = tuple(member.subject.id for member in sheet.members)
             views.append(View(cut.kind, cut.name, title, sheet.svg(title, href or (lambda _: None)), subjects))
     return views
@@ -73,11 +77,18 @@ def _sheets(findings: Findings, cut: Cut, lang: Language, halvings: int) -> "lis
     return [sheet for part in parts for sheet in _sheets(findings, part, lang, halvings - 1)]
 
 
-def _worst(findings: Findings, subject_id: str) -> tuple[Verdict, float | None]:
-    counted = [item for item in findings.by_subject[subject_id].values() if not item.part_of and not item.excluded]
+def _marked(findings: Findings, subject: Subject, points: list[Point]) -> Member:
+    """With its stress ratio, as is the custom. Another clause's is added where it is higher and over its limit."""
+    counted = [item for item in findings.by_subject[subject.id].values() if not item.part_of and not item.excluded]
     verdicts: list[Verdict] = ["not_applicable", *(item.verdict for item in counted)]
-    ratios = (item.ratio for item in counted if item.ratio is not None)
-    return max(verdicts, key=VERDICTS.index), max(ratios, default=None)
+    rated = [
+        (item.ratio, is_tabulated(findings.edition.clauses[item.clause])) for item in counted if item.ratio is not None
+    ]
+    stress, other = (
+        max((ratio for ratio, is_stress in rated if is_stress == kind), default=None) for kind in (True, False)
+    )
+    matters = stress is None or (other or 0) > max(stress, 1)
+    return Member(subject, points, max(verdicts, key=VERDICTS.index), stress, other if matters else None)
 
 
 class _Sheet:
@@ -93,8 +104,7 @@ class _Sheet:
         self.height = self.bottom + _MARGIN
         self.space = LabelSpace(width, self.height)
         self.members = [
-            Member(subject, [self._placed(point) for point in points], *_worst(findings, subject.id))
-            for subject, points in cut.members
+            _marked(findings, subject, [self._placed(point) for point in points]) for subject, points in cut.members
         ]
         for member in self.members:
             if member.is_point:
@@ -103,7 +113,9 @@ class _Sheet:
                 self.space.add_line(member.points)
         self.axes = "".join(map(self._axis, cut.axes))
         # The gravest choose their places first.
-        ranked = sorted(self.members, key=lambda item: (-VERDICTS.index(item.verdict), -(item.ratio or 0)))
+        ranked = sorted(
+            self.members, key=lambda item: (-VERDICTS.index(item.verdict), -(item.other_ratio or item.ratio or 0))
+        )
         self.labels = {member.subject.id: self._label(member) for member in ranked}
         self.unlabelled = sum(label is None for label in self.labels.values())
 
@@ -165,8 +177,7 @@ class _Sheet:
                 f'<path d="{path}" fill="none" stroke="#fff" stroke-opacity="0" stroke-width="20"/>' if target else ""
             )
             shape = f'{reach}<path d="{path}" fill="none" {stroke(style)}/>'
-        ratio = "" if member.ratio is None else f" {ratio_text(member.ratio)}"
-        about = f"{self.names(subject.id)} {VERDICT_NAMES[member.verdict](self.lang)}{ratio}"
+        about = f"{self.names(subject.id)} {VERDICT_NAMES[member.verdict](self.lang)} {member.figures}".strip()
         tag, link = ("a", f' href="{as_text(target)}"') if target else ("g", "")
         return (
             f'<{tag}{link} data-subject="{as_text(subject.id)}" data-verdict="{member.verdict}">'
@@ -176,7 +187,7 @@ class _Sheet:
     def _label(self, member: Member) -> str | None:
         style, subject = STYLES[member.verdict], member.subject
         mark = _shortened(subject.facts.get("mark", "") if len(subject.line) == 1 else self.names.short(subject))
-        figure = style.glyph if member.ratio is None else f"{ratio_text(member.ratio)} {style.glyph}"
+        figure = f"{member.figures} {style.glyph}".strip()
         if not mark and member.verdict == "not_applicable":
             return ""
         forms = [[f"{mark}\N{EN SPACE}{figure}"], [mark, figure]] if mark else [[figure]]
@@ -209,17 +220,10 @@ class _Sheet:
             marks.append(f'<path d="M{x:.0f} {y:.0f}h70" {stroke(style)}/>')
             marks.append(f'<text x="{x + 80:.0f}" y="{y + 8:.0f}">{words}</text>')
             x += 125 + text_width(words, SIZES[0])
-        note = Text(
-            "符号、求められた検定比の最大値、最も重い判定を示す。",
-            "Mark, the highest ratio found, and the gravest verdict. ",
-        )(self.lang)
-        if any(member.is_point for member in self.members):
-            plan = Text(
-                "□ はこの階に立つ柱。接合部の判定は含まない。", "□ is a column on this level; joints are not shown. "
-            )
-            note += (plan if self.cut.kind == "plan" else Text("◇ は接合部。", "◇ is a joint. "))(self.lang)
-        if unlabelled := self.unlabelled:
-            note += Text(f"密集する {unlabelled} 部材は文字を省略。", f"No room to label {unlabelled}.")(self.lang)
+        say = self.names.words
+        note = say("view_note")
+        note += say(f"view_points_{self.cut.kind}") if any(member.is_point for member in self.members) else ""
+        note += say("view_unlabelled", n=self.unlabelled) if self.unlabelled else ""
         marks.append(f'<text x="40" y="{y + 50:.0f}" font-size="21">{note}</text>')
         return "".join(marks)
 

@@ -1,4 +1,4 @@
-"""断面算定表: the compact block of the governing member of each mark and storey, and of each member that fails."""
+"""断面算定表: each member's compact block; of many, those of the worst of each mark and storey and of those that fail."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -13,6 +13,7 @@ from tekihan._report.schedule.sheets import compact
 from tekihan._report.symbols import key_to
 from tekihan._report.wording import report_data
 
+_FEW = 40  # members, of which each has its block
 _MOST_MARKS = {True: 200, False: 40}  # on paper, and on a screen, where any other is one click away
 _MOST_OF_A_FINDING = {"fail": MOST_WORKED, "document": 3}
 
@@ -20,15 +21,13 @@ _MOST_OF_A_FINDING = {"fail": MOST_WORKED, "document": 3}
 def blocks(report: Report) -> Iterator[Block]:
     kinds = report.edition.vocabulary.kinds_in("members")
     members = [subject for subject in report.findings.subjects if subject.kind in kinds]
-    chosen = _chosen(report, members)
+    is_whole = report.all_members or len(members) <= _FEW
+    chosen = members if is_whole else _chosen(report, members)
     left_out = len(set(map(_mark_and_storey, members)) - set(map(_mark_and_storey, chosen)))
     if chosen:
-        yield Paragraph(
-            report.words("schedule_about")
-            + report.words("schedule_paper" if report.paper else "schedule_screen")
-            + (report.words("schedule_milder", n=left_out) if left_out else ""),
-            "note",
-        )
+        which = report.words("schedule_all" if is_whole else "schedule_paper" if report.paper else "schedule_screen")
+        milder = report.words("schedule_milder", n=left_out) if left_out else ""
+        yield Paragraph(which + milder + report.words("schedule_about"), "note")
     by_kind = grouped(
         sorted(chosen, key=lambda subject: natural(report.name(subject.id))), lambda subject: subject.kind
     )

@@ -8,8 +8,10 @@ from collections.abc import Iterator
 from tekihan._evaluate.wording import VERDICT_NAMES, label_of, word_for
 from tekihan._facts.building import Subject
 from tekihan._report.evidence import steel_of
-from tekihan._report.letter import letter_heading, query_list
+from tekihan._report.letter import letter_heading
 from tekihan._report.names import names_of
+from tekihan._report.queries import query_list
+from tekihan._report.wording import text_of
 from tekihan._report.workbooks.spreadsheet import Cell, Sheet, workbook
 from tekihan._results.claims import STATUS_NAMES, audit_claims, value_label
 from tekihan._results.figures import number, ratio_text
@@ -18,37 +20,26 @@ from tekihan._results.source_words import AUTHORITIES
 from tekihan._text import Language, Text
 from tekihan._version import VERSION
 
-_CLAUSE, _REASON = Text("条項", "Clause"), Text("理由", "Reason")
-_SUBJECT = {
-    Text.same("id"): 14,
-    Text("種別", "Kind"): 9,
-    Text("符号", "Mark"): 9,
-    Text("階", "Storey"): 8,
-    Text("通り", "Grid"): 16,
-    Text("断面", "Section"): 22,
-    Text("鋼種", "Grade"): 10,
-}
-_DECIDED = {Text("審査者の判断", "Decision"): 22, Text("審査者", "Reviewer"): 12, Text("判断日", "Date"): 12, Text("判断の理由", "Reviewer's reason"): 40}  # fmt: skip
-_RESULT = _SUBJECT | {
-    _CLAUSE: 32,
-    Text("条項 id", "Clause id"): 26,
-    Text("出典", "Source"): 30,
-    Text("出典の区分", "Authority"): 12,
-    Text("判定", "Verdict"): 10,
-    Text("検定比", "Ratio"): 9,
-    Text("親の条項（集計外）", "Part of (not counted)"): 20,
-    Text("計算値", "Values"): 50,
-    _REASON: 50,
-    Text("不足する入力", "Missing facts"): 24,
-    Text("除外の理由", "Excluded because"): 20,
-} | _DECIDED  # fmt: skip
+# Columns, by their keys in the catalogue, with their widths.
+_SUBJECT = {"id": 14, "kind": 9, "mark": 9, "storey": 8, "grid": 16, "section": 22, "grade": 10}
+_DECIDED = {"decision": 22, "reviewer": 12, "date": 12, "reviewers_reason": 40}
+_RESULT = _SUBJECT | {"clause": 32, "clause_id": 26, "source": 30, "authority": 12, "verdict": 10, "ratio": 9}
+_RESULT |= {"part_of": 20, "values": 50, "reason": 50, "needs": 24, "excluded": 20} | _DECIDED
+_CLAIM = _SUBJECT | {"figure": 22, "book": 10, "ours": 13, "unit": 8, "finding": 18, "clause": 26, "note": 50}
+_DECISION = {"id": 14, "member": 28, "clause": 26, "verdict_then": 12} | _DECIDED
+_SKIPPED = {"id": 16, "mark": 10, "reason": 60}
+_QUERY = {"number": 6, "cause": 10, "query": 46, "subjects": 26, "found": 44, "book_page": 10, "reply": 40}
+_QUERIED = {"number": 7, "subjects": 36, "section": 36}
+
+
+def _columns(widths: dict[str, int], prefix: str = "column_") -> dict[Text, int]:
+    return {text_of(prefix + key): width for key, width in widths.items()}
 
 
 def queries_xlsx(findings: Findings, lang: Language) -> bytes:
     """The query letter with a column for the reply, and every member by name."""
     names, queries = names_of(findings, lang), query_list(findings, lang)
     words = names.words
-    widths = {"number": 6, "cause": 10, "query": 46, "subjects": 26, "found": 44, "book_page": 10, "reply": 40}
     rows: list[list[Cell]] = []
     members: list[list[Cell]] = []
     for query in queries:
@@ -67,32 +58,26 @@ def queries_xlsx(findings: Findings, lang: Language) -> bytes:
             members += ([label, names(name), steel_of(findings.subject(name))] for name in row.subjects)
     heading = [
         words("letter_title"),
-        *(f"{label}{words('colon')}{value}" for label, value in letter_heading(findings, names)),
+        *(words(key) + words("colon") + value for key, value in letter_heading(names).items()),
     ]
     heading.append(words("letter_opening" if queries else "no_queries"))
-
-    def columns(sizes: dict[str, int]) -> dict[Text, int]:
-        return {Text.same(words(key)): width for key, width in sizes.items()}
-
-    return workbook(
-        [
-            Sheet(Text.same(words("queries")), columns(widths), rows, heading, letter=True),
-            Sheet(Text.same(words("query_members")), columns({"number": 7, "subjects": 36, "section": 36}), members),
-        ],
-        lang,
-    )
+    sheets = [
+        Sheet(text_of("queries"), _columns(_QUERY, ""), rows, heading, letter=True),
+        Sheet(text_of("query_members"), _columns(_QUERIED, ""), members),
+    ]
+    return workbook(sheets, lang)
 
 
 def csv_opening(lang: Language) -> bytes:
     """How every CSV of results begins."""
-    return ",".join(column(lang) for column in list(_RESULT)[:6]).encode("utf-8-sig")
+    return ",".join(column(lang) for column in list(_columns(_RESULT))[:6]).encode("utf-8-sig")
 
 
 def results_csv(findings: Findings, lang: Language) -> bytes:
     """One row for each result, in UTF-8 with a byte order mark, by which Japanese Excel knows it from cp932."""
     text = io.StringIO()
     writer = csv.writer(text)
-    writer.writerow(column(lang) for column in _RESULT)
+    writer.writerow(column(lang) for column in _columns(_RESULT))
     writer.writerows([_inert(cell) for cell in row] for row in _result_rows(findings, lang))
     return text.getvalue().encode("utf-8-sig", errors="replace")
 
@@ -115,22 +100,13 @@ def results_xlsx(findings: Findings, lang: Language) -> bytes:
         for item in findings.decisions
     ]
     skipped: list[list[Cell]] = [[item.id, item.mark, item.reason(lang)] for item in findings.building.skipped]
-    claim_columns = {
-        Text("項目", "Figure"): 22,
-        Text("計算書", "Book"): 10,
-        Text("こちらの計算", "Ours"): 13,
-        Text("単位", "Unit"): 8,
-        Text("照合", "Finding"): 18,
-        _CLAUSE: 26,
-        Text("備考", "Note"): 50,
-    }
-    decided = {Text.same("id"): 14, Text("対象", "Member"): 28, _CLAUSE: 26, Text("当時の判定", "Verdict then"): 12}
     others = [
-        Sheet(Text("計算書との照合", "Claimed figures"), _SUBJECT | claim_columns, claims),
-        Sheet(Text("審査者の判断", "Decisions"), decided | _DECIDED, decisions),
-        Sheet(Text("検定しない部材", "Skipped"), {Text.same("id"): 16, Text("符号", "Mark"): 10, _REASON: 60}, skipped),
+        Sheet(text_of("sheet_claims"), _columns(_CLAIM), claims),
+        Sheet(text_of("sheet_decisions"), _columns(_DECISION), decisions),
+        Sheet(text_of("sheet_skipped"), _columns(_SKIPPED), skipped),
     ]
-    results = Sheet(Text("検定結果", "Results"), _RESULT, list(_result_rows(findings, lang)), _heading(findings, lang))
+    rows = list(_result_rows(findings, lang))
+    results = Sheet(text_of("sheet_results"), _columns(_RESULT), rows, _heading(findings, lang))
     return workbook([results, *(sheet for sheet in others if sheet.rows)], lang)
 
 

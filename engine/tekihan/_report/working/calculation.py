@@ -18,6 +18,7 @@ from tekihan._report.working.batch import Spot
 from tekihan._report.working.demands import Demand, Demands
 from tekihan._report.working.formulas import leaves
 from tekihan._report.working.numbers import ratio_figures
+from tekihan._report.working.prose import Prose
 from tekihan._report.working.step import Uses
 from tekihan._report.working.steps import Steps
 from tekihan._report.working.walks import COLUMNS, Brief, Full
@@ -28,8 +29,9 @@ from tekihan._rules.expression import dotted
 _MOST_NEEDS = 3  # on a member's line
 
 
-def _place(demand: Demand) -> Words:
-    return Soft((" ", demand.label if demand.judgement else "", demand.spot.context or ""))
+def _place(demand: Demand, gap: str = " ") -> Words:
+    context = demand.spot.context
+    return Soft((gap if context else " ", demand.label if demand.judgement else "", context or ""))
 
 
 class Calculation:
@@ -53,18 +55,26 @@ class Calculation:
         return found
 
     @cached_property
-    def deciding(self) -> Words:
-        """In symbols and in numbers, with the load case or the place."""
-        return tuple(only(item.decides, (item.statement.whole, _place(item))) for item in self.demands.all)
-
-    @cached_property
     def outcome_alone(self) -> Words:
         """The two numbers that were compared."""
         return tuple(only(item.decides, (item.statement.outcome, _place(item))) for item in self.demands.all)
 
     @cached_property
     def deciding_on_one_line(self) -> Words:
-        return tuple(only(item.decides, (item.statement.on_one_line, _place(item))) for item in self.demands.all)
+        """A requirement in symbols and numbers, or the figures that a condition turned on; then the case or place."""
+        return self._deciding(lambda item: item.statement.on_one_line, " ")
+
+    @cached_property
+    def deciding_in_words(self) -> Words:
+        return self._deciding(lambda item: Prose(self.steps).requirement(item.spot, item.statement), "\n")
+
+    def _deciding(self, requirement: Callable[[Demand], Words], gap: str) -> Words:
+        def said(item: Demand) -> Words:
+            return requirement(item) if item.judgement else Prose(self.steps).condition(item.statement), _place(
+                item, gap
+            )
+
+        return tuple(where(item.decides, said, item) for item in self.demands.all)
 
     @cached_property
     def words_found(self) -> tuple[Words, ...]:

@@ -1,9 +1,11 @@
 """The way from a result to its calculation."""
 
+from collections.abc import Callable
+from dataclasses import replace
 from functools import lru_cache
 
 from tekihan._evaluate.run import Block as Judged
-from tekihan._report.document.blocks import Block, Soft, Words
+from tekihan._report.document.blocks import Band, Block, Soft, Strong, Table, Words
 from tekihan._report.document.varying import at
 from tekihan._report.names import Names, names_of
 from tekihan._report.working.batch import Batch
@@ -51,14 +53,34 @@ class Calculations:
         return [item for part in own if part and part.verdict != "not_applicable" for item in (part, *self.parts(part))]
 
     def deciding(self, result: Result, *, formulas: int = 0) -> Words:
-        """The line that decides it, and the numbers of so many `formulas` behind that; for a whole, those of each part."""
-        if parts := self.parts(result):
-            clauses, colon = self.findings.edition.clauses, self.names.words("colon")
-            lines = [(clauses[part.clause].title, colon, self.deciding(part, formulas=formulas)) for part in parts]
-            return tuple(("\n" if count else "", line) for count, line in enumerate(lines))
-        calculation, index = self.of(result)
-        numbers = calculation.brief.numbers(index, formulas) if formulas else ()
-        return at(calculation.deciding_on_one_line, index), Soft((GAP, numbers)) if numbers else ()
+        """The line that decides it, and the numbers of so many `formulas` behind that."""
+
+        def line(calculation: Calculation, index: int) -> Words:
+            numbers = calculation.brief.numbers(index, formulas) if formulas else ()
+            return at(calculation.deciding_on_one_line, index), Soft((GAP, numbers)) if numbers else ()
+
+        return self._for_each_part(result, line)
+
+    def in_words(self, result: Result) -> Words:
+        return self._for_each_part(result, lambda calculation, index: at(calculation.deciding_in_words, index))
+
+    def _for_each_part(self, result: Result, line: Callable[[Calculation, int], Words]) -> Words:
+        if not (parts := self.parts(result)):
+            return line(*self.of(result))
+        clauses, colon = self.findings.edition.clauses, self.names.words("colon")
+        lines = ((clauses[part.clause].title, colon, self._for_each_part(part, line)) for part in parts)
+        return tuple(("\n" if count else "", item) for count, item in enumerate(lines))
+
+    def short_working(self, result: Result, formulas: int) -> list[Table]:
+        """So many formulas behind the deciding line, of it or of each part. Nothing where its figures are all given."""
+        tables = []
+        for item in self.parts(result) or [result]:
+            calculation, index = self.of(item)
+            if calculation.brief.method(index):
+                table = calculation.brief.at(index, formulas)
+                title = [Band(Strong(calculation.clause.title))] if item is not result else []
+                tables.append(replace(table, rows=[*title, *table.rows]))
+        return tables
 
     def method(self, result: Result) -> tuple[object, ...]:
         """Results that share it were worked out by the same formulas."""

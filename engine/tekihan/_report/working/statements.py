@@ -18,7 +18,7 @@ from tekihan._rules import expression
 from tekihan._rules.expression import Node
 from tekihan._tolerance import compare
 
-_OPPOSITES = {"<=": ">", "<": ">=", ">=": "<", ">": "<=", "==": "!=", "!=": "=="}
+OPPOSITES = {"<=": ">", "<": ">=", ">=": "<", ">": "<=", "==": "!=", "!=": "=="}
 _GAP = "\N{IDEOGRAPHIC SPACE}"
 
 
@@ -29,6 +29,7 @@ class Read(NamedTuple):
     leaf: Node
     subjects: Mask
     digits: Digits = DIGITS  # as the statement prints it
+    within: expression.Compare | None = None  # the comparison that it stands in
 
     def only(self, subjects: Mask) -> "Read":
         return self._replace(subjects=self.subjects & subjects)
@@ -38,6 +39,7 @@ class Statement(NamedTuple):
     whole: Words  # in symbols and in numbers
     outcome: Words  # of a comparison, only its two values: 210 > 200
     read: tuple[Read, ...] = ()
+    compared: tuple[expression.Compare, Words, Words] | None = None  # a comparison, and the values of its sides
 
     @property
     def on_one_line(self) -> Words:
@@ -83,12 +85,12 @@ class Statements:
             case expression.Compare() if all(self.formulas.is_number(spot, side) for side in (node.left, node.right)):
                 return self._compared(spot, node, with_ratio)
         facts = [leaf for leaf in leaves(node) if not self.formulas.is_constant(leaf)]
-        words = tuple((self._label(leaf), self._said(spot, leaf), _GAP) for leaf in facts)
+        words = tuple((self.fact(spot, leaf), _GAP) for leaf in facts)
         return Statement(words, words, tuple(Read(spot, leaf, everyone) for leaf in facts))
 
-    def _label(self, leaf: Node) -> Words:
+    def fact(self, spot: Spot, leaf: Node) -> Words:
         name = expression.dotted(leaf)
-        return self.batch.names.label(name) if name else self.formulas.named(leaf)
+        return self.batch.names.label(name) if name else self.formulas.named(leaf), self._said(spot, leaf)
 
     def _said(self, spot: Spot, leaf: Node) -> Any:
         """What follows its label. The label of a yes-or-no says it all where it holds."""
@@ -135,7 +137,7 @@ class Statements:
         values = [number.figure(outer) for number in numbers]
         if is_ratio:
             values[0] = ratio_figures(numbers[0].values)
-        sign = pick(met | ~known, lambda holds: _sign(node.operator if holds else _OPPOSITES[node.operator]))
+        sign = pick(met | ~known, lambda holds: _sign(node.operator if holds else OPPOSITES[node.operator]))
         suffix = Token(f" {unit}") if unit else ()
         left, right = (
             tuple(self._side(spot, *side, np.maximum(inner, outer), unit)) for side in zip(sides, values, strict=True)
@@ -146,14 +148,18 @@ class Statements:
         outcome = (
             values[0],
             " ",
-            pick(met, lambda holds: _sign(node.operator if holds else _OPPOSITES[node.operator]).text),
+            pick(met, lambda holds: _sign(node.operator if holds else OPPOSITES[node.operator]).text),
             values[1],
         )
         in_symbols = Maths(formulas.symbols(node))
         everyone, most = np.ones(len(known), bool), np.maximum(inner, outer)
-        read = (Read(spot, leaf, everyone, outer if leaf is side else most) for side in sides for leaf in leaves(side))
+        read = (
+            Read(spot, leaf, everyone, outer if leaf is side else most, node) for side in sides for leaf in leaves(side)
+        )
+        after = f"\N{NO-BREAK SPACE}{unit}".rstrip()
+        compared = (node, (values[0], after), (values[1], after))
         said = pick(known, lambda is_known: whole if is_known else in_symbols)
-        return Statement(said, where(known, lambda: outcome), tuple(read))
+        return Statement(said, where(known, lambda: outcome), tuple(read), compared)
 
     def _side(self, spot: Spot, node: Node, value: Any, digits: Array, unit: str) -> Iterator[Any]:
         """Symbols, numbers and value, each only if it says something new."""

@@ -24,8 +24,8 @@ class Brief(Varying):
 
     uses: Uses
 
-    def at(self, index: int) -> Table:
-        worked, given = self._walk(index)
+    def at(self, index: int, most: int = MOST_LINES) -> Table:
+        worked, given = self._walk(index, most)
         lines, givens = (
             _distinct((step.line for step in worked), index),
             _distinct((step.given for step in given), index),

@@ -18,7 +18,7 @@ from tekihan._rules.schema.clauses import (
     Validity,
     cases_of,
 )
-from tekihan._rules.schema.common import FORMULA, Authority, Cite, Conditions, Confirmation, Path, Verdict
+from tekihan._rules.schema.common import FORMULA, Ask, Authority, Cite, Conditions, Confirmation, Path, Verdict
 from tekihan._rules.schema.listings import (
     ChecklistItem,
     ChecklistPart,
@@ -40,6 +40,7 @@ __all__ = [
     "FORMULA",
     "SECTIONS",
     "Alternative",
+    "Ask",
     "Authority",
     "Case",
     "Check",

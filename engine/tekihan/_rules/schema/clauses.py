@@ -8,6 +8,7 @@ from pydantic import Field as Key
 
 from tekihan._facts.fields import Definition
 from tekihan._rules.schema.common import (
+    Ask,
     Cites,
     Conditions,
     Expression,
@@ -45,6 +46,7 @@ class Case(Definition):
     require: Requirements = ()
     verdict: Literal["pass", "fail", "review", "missing", "not_applicable"] | None = None
     because: Text | None = None
+    ask: Ask = None
     needs: Names = ()
     cite: Cites = ()
 
@@ -83,6 +85,7 @@ class Doubt(Definition):
     unless: Expression | None = None
     opens: Literal["pass", "fail"] = "pass"
     because: Text
+    ask: Ask = None
     needs: Names = ()
     cite: Cites = ()
 
@@ -106,6 +109,7 @@ class Override(Definition):
     when: Expression
     becomes: Literal["review", "missing"]
     because: Text
+    ask: Ask = None
     needs: Names = ()
     cite: Cites = ()
     written_at: Path = ()  # the section, name and path of the doubt that it stands for
@@ -116,6 +120,7 @@ class Validity(Definition):
 
     that: Expression
     because: Text
+    ask: Ask = None
     cite: Cites = ()
     written_at: Path = ()
 

@@ -6,6 +6,7 @@ from pydantic import AfterValidator, BeforeValidator
 
 from tekihan._facts.fields import Definition
 from tekihan._facts.units import UNITS
+from tekihan._text import Text
 
 Verdict = Literal["pass", "fail", "review", "missing", "not_applicable", "error"]
 Authority = Literal["law", "ordinance", "notice", "commentary", "standard", "guidance", "research"]
@@ -42,6 +43,8 @@ Expression = Annotated[Word, FORMULA]
 Names = Annotated[tuple[Expression, ...], BeforeValidator(listed)]
 UnitName = Annotated[str, AfterValidator(_known_unit)]
 Conditions = dict[str, Words]
+# What the query letter says to the designer in place of a reason. False: only the official can settle it.
+Ask = Text | Literal[False] | None
 
 
 class Cite(Definition):

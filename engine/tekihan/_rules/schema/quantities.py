@@ -10,6 +10,7 @@ from tekihan._facts.fields import Definition
 from tekihan._facts.units import UNITS
 from tekihan._rules.measures import lone_measure
 from tekihan._rules.schema.common import (
+    Ask,
     Cites,
     Expression,
     Names,
@@ -31,6 +32,7 @@ class Alternative(Definition):
     safe_side: Text | None = None
     estimate: Text | None = None
     review: Text | None = None
+    ask: Ask = None
     needs: Names = ()
 
     @model_validator(mode="after")
@@ -83,6 +85,7 @@ class Quantity(Definition):
     label: Text | None = None
     symbol: str = ""
     unit: UnitName = ""
+    is_ratio: bool = False  # printed as a verdict's ratio is, rounded up
     cite: Cites = ()
     note: Text | None = None
     names: dict[str, Text] = {}  # of the words that it may be

@@ -4,7 +4,7 @@ from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from tekihan._readers.correspondence import FINDING_NAMES, Judgement
-from tekihan._report.letter import query_list
+from tekihan._report.queries import query_list
 from tekihan._results.checklist import checklist_of
 from tekihan._web.correspondence import Ledger, today
 from tekihan._web.deciding import posted_name

@@ -6,7 +6,7 @@ from flask import Blueprint, abort, render_template, request, send_file
 from flask.typing import ResponseReturnValue
 
 from tekihan._problems import InputError
-from tekihan._report.letter import query_list
+from tekihan._report.queries import query_list
 from tekihan._web.correspondence import Ledger
 from tekihan._web.jobs import Job, in_own_process
 from tekihan._web.outputs import LETTERS, OUTPUTS, SLOW, made, made_afresh

@@ -11,7 +11,8 @@ from tekihan._readers.correspondence import STATE_NAMES
 from tekihan._readers.review_file import Choice
 from tekihan._report.causes import Cause, causes_of
 from tekihan._report.drawings.key_plan import key_plan
-from tekihan._report.letter import query_list
+from tekihan._report.queries import query_list
+from tekihan._report.wording import Words
 from tekihan._results.findings import Findings
 from tekihan._text import Text
 from tekihan._web.asking import asks_of
@@ -91,12 +92,7 @@ def _decide(found: Findings, cause: Cause, choice: Choice, reason: str) -> None:
     if choice == "accepted" and not reason:
         raise refusal("", say("reason_wanted", "ja"), say("reason_wanted", "en"))
     if cause.results:
-        record(
-            found,
-            cause.results,
-            choice,
-            reason or (say("as_found", language()) if cause.for_designer else cause.sentence),
-        )
+        record(found, cause.results, choice, reason or Words(language())("stock_reason"))
     refuse_if_stale()
     ledger = Ledger(case())
     if not cause.results and not ledger.of_key(cause.key):

@@ -7,7 +7,7 @@ from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from tekihan._readers.correspondence import STATE_NAMES, Letter, QueryState
-from tekihan._report.letter import Query, query_list
+from tekihan._report.queries import Query, query_list
 from tekihan._web.correspondence import Ledger
 from tekihan._web.pages.findings import to_decide
 from tekihan._web.site import ENGINE, case, findings, language, tell

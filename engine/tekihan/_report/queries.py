@@ -1,0 +1,154 @@
+"""The letter's queries (指摘事項), under numbers that stay the same from round to round."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import count
+from typing import NamedTuple
+
+from tekihan._readers.correspondence import KeptQuery, Reply
+from tekihan._report.causes import Cause, Kind, causes_of
+from tekihan._report.document.blocks import Table
+from tekihan._report.document.text_writer import TextWriter
+from tekihan._report.evidence import Evidence, evidence_in_words, to_write_out
+from tekihan._report.matters import Matter, matters_of
+from tekihan._report.names import Names, names_of
+from tekihan._report.requests import Point
+from tekihan._report.working.calculations import calculations_of
+from tekihan._results.findings import Findings
+from tekihan._text import Language
+
+_FORMULAS = 3  # behind a deciding line: enough to show its force and its section figure
+_MOST_WORKED = 2  # members of a query, each by other formulas
+_MOST_MARKS = 4
+
+
+class Row(NamedTuple):
+    """Members of one query that share their numbers."""
+
+    subjects: tuple[str, ...]  # ids
+    members: str
+    numbers: str
+    ratio: str
+    pages: str  # of the book
+
+
+class Part(NamedTuple):
+    """One thing that is asked, and what it rests on."""
+
+    request: str
+    notes: tuple[str, ...] = ()
+    evidence: tuple[Evidence, ...] = ()
+    working: tuple[tuple[str, Sequence[Table]], ...] = ()  # by the id of the subject
+
+
+class Query(NamedTuple):
+    """All text is plain, and in the language that was asked for."""
+
+    number: int
+    key: str  # of its cause; empty for the official's own
+    cause: Kind
+    title: str
+    parts: tuple[Part, ...]
+    remarks: tuple[str, ...] = ()  # the reviewer's
+    clauses: tuple[str, ...] = ()
+    rows: tuple[Row, ...] = ()  # the evidence as text
+    replies: tuple[Reply, ...] = ()
+    joined: tuple[str, ...] = ()  # keys of the other causes that it asks about
+
+    @property
+    def request(self) -> str:
+        return "\n".join((*(line for part in self.parts for line in (part.request, *part.notes)), *self.remarks))
+
+    @property
+    def subjects(self) -> list[str]:
+        return list(dict.fromkeys(subject for row in self.rows for subject in row.subjects))
+
+
+def query_list(findings: Findings, lang: Language) -> list[Query]:
+    """By number."""
+    names, kept = names_of(findings, lang), findings.review.queries if findings.review else ()
+    replies, numbered = {query.number: query.replies for query in kept}, list(_numbered(names))
+    queries = [_kept(query) for query in kept if not query.key and query.state not in ("closed", "withdrawn")]
+    titles = Counter(matter.title for _, matter in numbered)
+    for number, (causes, title, points, remarks) in numbered:
+        first, parts = causes[0], tuple(_parts(points, names))
+        if titles[title] > 1 and first.kind != "fail" and first.subjects:
+            title = names.words("named", id=title, mark=names.marks(first.subjects, _MOST_MARKS))
+        rows = tuple(row for part in parts for row in _rows(part, names))
+        joined = tuple(dict.fromkeys(cause.key for cause in causes[1:]))
+        queries.append(
+            Query(
+                number,
+                first.key,
+                first.kind,
+                title,
+                parts,
+                remarks,
+                first.clauses,
+                rows,
+                replies.get(number, ()),
+                joined,
+            )
+        )
+    return sorted(queries, key=lambda query: query.number)
+
+
+def query_numbers(findings: Findings, lang: Language) -> dict[str, int]:
+    """By the key of the cause. Those of one matter share a number."""
+    numbered = list(_numbered(names_of(findings, lang)))
+    joined = {cause.key: number for number, matter in reversed(numbered) for cause in matter.causes}
+    return joined | {matter.causes[0].key: number for number, matter in numbered}
+
+
+def left_out(findings: Findings, lang: Language) -> list[Cause]:
+    """Findings that the official has yet to settle or to query."""
+    known = {
+        *query_numbers(findings, lang),
+        *(query.key for query in (findings.review.queries if findings.review else ())),
+    }
+    return [
+        cause
+        for cause in causes_of(findings, lang)
+        if cause.key not in known
+        and cause.kind != "reviewer"
+        and not all(item.decision and item.decision.in_force for item in cause.results)
+    ]
+
+
+def _numbered(names: Names) -> Iterator[tuple[int, Matter]]:
+    """A matter keeps the number that the review file gives its first cause's key; a new one takes the next."""
+    kept = names.findings.review.queries if names.findings.review else ()
+    by_key = {query.key: query.number for query in kept if query.key}
+    numbers = count(max((query.number for query in kept), default=0) + 1)
+    for matter in matters_of(names):
+        yield by_key.pop(matter.causes[0].key, 0) or next(numbers), matter
+
+
+def _kept(query: KeptQuery) -> Query:
+    return Query(query.number, "", "reviewer", query.title, (Part(query.request),), replies=query.replies)
+
+
+def _parts(points: Sequence[Point], names: Names) -> Iterator[Part]:
+    said, calculations = TextWriter(names.spoken).words, calculations_of(names.findings, names.lang)
+    ratios: set[str] = set()
+    for number, (request, causes, notes) in enumerate(points, 1):
+        # Two checks of one member's figure may differ in their last digit. One is enough: that already printed.
+        tables = [list(evidence_in_words(cause, names)) for cause in causes]
+        tables.sort(key=lambda rows: not any(ratio in said(row.found) for row in rows for ratio in ratios))
+        evidence: list[Evidence] = []
+        for rows in tables:
+            listed = {subject for row in evidence for subject in row.subjects}
+            evidence += [row for row in rows if not (row.subjects and listed.issuperset(row.subjects))]
+        ratios |= {said(row.figure).split()[-1] for row in evidence if said(row.figure)}
+        worked = to_write_out(causes[0], names, _MOST_WORKED if causes[0].kind == "fail" else 0)
+        working = ((result.subject, calculations.short_working(result, _FORMULAS)) for result in worked)
+        label = f"({number}) " if points[1:] else ""
+        yield Part(label + request, notes, tuple(evidence), tuple(item for item in working if item[1]))
+
+
+def _rows(part: Part, names: Names) -> Iterator[Row]:
+    writer, working = TextWriter(names.spoken), dict(part.working)
+    for item in part.evidence:
+        lines = (writer.words(item.found), *writer.lines(working.get(item.subjects[0], ()) if item.subjects else ()))
+        numbers = "\n".join(line.strip() for line in lines)
+        yield Row(item.subjects, writer.words(item.members), numbers, writer.words(item.figure), item.pages)
