@@ -435,6 +435,7 @@ provision_guidance: "In our words, it asks: {sentence}"
 our_assumption: "Our figures assume: {assumption}"
 our_working: "Our calculation: {who}"
 left_out: "These findings are left out, since you can settle them from the papers. To ask the designer, query them with 'tekihan decide'."
+n_left_out: "{n} of the findings above are not among the queries, since you can settle them from the papers. 'tekihan letter' lists them."
 left_out_over: " (note: over its limit as it stands)"
 reviewer_says: "From the reviewer: {reason}"
 

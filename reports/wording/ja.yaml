@@ -435,6 +435,7 @@ provision_guidance: "条件の要旨：{sentence}"
 our_assumption: "当方の計算の前提：{assumption}"
 our_working: "当方の計算：{who}"
 left_out: "次の所見は、審査者が図書で確かめられるため載せていません。設計者に尋ねるものは、tekihan decide で「質疑」とすると載ります。"
+n_left_out: "上の所見のうち {n} 件は、審査者が図書で確かめられるため、指摘事項に載せていません（tekihan letter が一覧を示します）。"
 left_out_over: "（要注意：今の値では制限値を超えます）"
 reviewer_says: "審査者より：{reason}"
 

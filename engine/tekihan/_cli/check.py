@@ -57,6 +57,7 @@ def check(
     from tekihan._cli.overwriting import refuse_overwriting
     from tekihan._files import write_whole
     from tekihan._report.outputs import Output, Outputs
+    from tekihan._report.queries import left_out
     from tekihan._report.terminal import terminal_summary
     from tekihan._report.wording import Words
 
@@ -98,6 +99,8 @@ def check(
                     progress.stage(words("working_on", name=path.name[:30]), at_once=slow)
                     write_whole(path, outputs.content(name, progress))
                 lines.append(words("written", path=path))
+            if (queries or letter) and (count := len(left_out(findings, lang))):
+                lines.append(words("n_left_out", n=count))
         finally:
             typer.echo("\n".join(lines))
     raise typer.Exit(checked.exit_status)

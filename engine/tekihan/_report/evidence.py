@@ -110,12 +110,18 @@ def evidence_in_words(cause: Cause, names: Names) -> Iterator[Evidence]:
 def _rows(
     cause: Cause, groups: list[list[Result]], most: int, line: Callable[[Result], Words], names: Names, link: Linker
 ) -> Iterator[Evidence]:
-    found = [(_found(cause, group[0], names, line(group[0])), group) for group in groups[:most]]
-    for same in grouped(
-        found, lambda pair: (repr(pair[0]), steel_of(names.findings.subject(pair[1][0].subject)))
-    ).values():
-        yield _row(same[0][0], [result for _, group in same for result in group], names, link)
-    if rest := [item for group in groups[most:] for item in group]:
+    """So many rows, each for the members whose lines read alike; then one for all the rest."""
+    rows: dict[tuple[str, str], tuple[tuple[Words, Words], list[Result]]] = {}
+    rest: list[Result] = []
+    for count, group in enumerate(groups):
+        if count < MOST_WORKED and not rest:
+            found = _found(cause, group[0], names, line(group[0]))
+            if (key := (repr(found), steel_of(names.findings.subject(group[0].subject)))) in rows or len(rows) < most:
+                rows.setdefault(key, (found, []))[1].extend(group)
+                continue
+        rest += group
+    yield from (_row(found, results, names, link) for found, results in rows.values())
+    if rest:
         subjects = tuple(dict.fromkeys(item.subject for item in rest))
         listed: Words = names.who(subjects, _MOST_MARKS)
         if _is_over(rest[0]):
@@ -132,10 +138,11 @@ def _is_over(result: Result) -> bool:
 
 
 def _line(result: Result, names: Names, deciding: Words) -> Words:
-    """What an item waits for says more than its figures under one of the answers. Where no line decides, its values."""
+    """What an item waits for says more than its figures under one of the answers. A line with no figure gets its values."""
     if result.answers:
         return names.findings.answers_text(result)
-    if TextWriter(names.spoken).words(deciding).strip():
+    said = TextWriter(names.spoken).words(deciding).strip()
+    if result.ratio is not None or any(map(str.isdigit, said)):
         return deciding
     labelled = ((*value_label(names.edition, result.clause, key), value) for key, value in result.values.items())
     figures = [
@@ -143,7 +150,7 @@ def _line(result: Result, names: Names, deciding: Words) -> Words:
         for label, unit, value in labelled
         if isinstance(value, float)
     ]
-    return names.listed(figures[:_MOST_VALUES])
+    return deciding, "\n" if said and figures else "", names.listed(figures[:_MOST_VALUES])
 
 
 def _found(cause: Cause, result: Result, names: Names, line: Words) -> tuple[Words, Words]:

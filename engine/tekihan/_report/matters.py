@@ -106,6 +106,8 @@ def _shared_out(cause: Cause, groups: list[list[Cause]], names: Names, *, may_jo
 def _is_same(cause: Cause, first: Cause, names: Names) -> bool:
     if cause.kind in ("missing", "question"):
         return first.kind in ("missing", "question") and _items(cause) == _items(first)
+    if cause.kind == "review":
+        return first.kind == "fail" and cause.clauses == first.clauses
     if cause.kind == "claim":
         if cause.clauses:
             is_its_figure = set(cause.clauses) <= set(first.clauses) and set(cause.subjects) <= set(first.subjects)
@@ -125,15 +127,15 @@ def _hosts(noticed: Subject, groups: list[list[Cause]], names: Names) -> list[li
     place = names_of(names.findings, "ja").place  # as a book has them
     concerned = set(filter(None, str(noticed.facts.get("concerns", "")).split("、")))
 
-    def is_host(first: Cause) -> bool:
+    def is_host(group: list[Cause]) -> bool:
+        first = group[0]
         if not concerned:
             origins = (names.findings.subject(subject).origins.get(name) for subject, name in _reported(first, names))
             is_there = any(origin and origin.spot == noticed.origin.spot for origin in origins)
             return is_there and noticed.origin.spot is not None and first.kind not in _DOUBTS
-        of_clause = (name for group in groups if group[0].clauses == first.clauses for name in group[0].subjects)
-        return first.kind == "fail" and concerned <= set(map(place, of_clause))
+        return first.kind == "fail" and concerned <= {place(name) for cause in group for name in cause.subjects}
 
-    return [group for group in groups if is_host(group[0])]
+    return list(filter(is_host, groups))
 
 
 def _reported(cause: Cause, names: Names) -> set[tuple[str, str]]:

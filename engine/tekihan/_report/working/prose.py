@@ -91,10 +91,13 @@ class Prose:
         return all(map(self.formulas.is_constant, leaves(node)))
 
     def _is_aside(self, read: Read) -> bool:
-        """A constant, or what only says how far two figures may differ."""
-        if self.formulas.is_constant(read.leaf):
-            return True
-        return bool(read.within and _is_difference(read.within.left) and read.leaf not in leaves(read.within.left))
+        """A constant, a force that is only asked its sign, or what says how far two figures may differ."""
+        match read.within:
+            case Compare(">", left, Constant(0.0)) if left == read.leaf and self.formulas.unit(left):
+                return True
+            case Compare(_, left, _) if _is_difference(left) and read.leaf not in leaves(left):
+                return True
+        return self.formulas.is_constant(read.leaf)
 
 
 def _is_difference(node: Node) -> bool:
