@@ -136,7 +136,7 @@ replies_strange: {ja: "{name} の No.{numbers} は、この案件の同じ番号
 letter_head: {ja: 指摘事項書の頭書, en: The letter's head}
 letter_addressee: {ja: 宛先, en: Addressee}
 letter_receipt_number: {ja: 受付番号, en: Receipt number}
-letter_examiner: {ja: 判定員, en: Examiner}
+letter_examiner: {ja: 審査担当者, en: Examiner}
 letter_issuer: {ja: 発信者（機関名）, en: Issuing body}
 letter_contact: {ja: 連絡先, en: Contact}
 letter_date: {ja: 日付（空欄なら受け取った日）, en: "Date (today, if blank)"}
@@ -317,6 +317,7 @@ unfinished: {ja: 審査の途中です。いまの状態でも出力できます
 undecided: {ja: "判断していない所見 {count} 件", en: "Findings with no decision: {count}"}
 unanswered: {ja: "回答待ち {count} 件", en: "Awaiting a reply: {count}"}
 unasked: {ja: "指摘事項書に載せていない所見 {count} 件", en: "Findings left out of the letter: {count}"}
+unasked_over: {ja: 今の値では制限値を超えます, en: Over its limit as it stands}
 unasked_help: {ja: 審査者が図書で確かめられる所見は、開いて「質疑」としたときだけ載ります。, en: A finding that you can settle from the papers goes in only if you open it and query it.}
 discard_case: {ja: この案件を一覧から外す, en: Take this case off the list}
 discard_case_confirm: {ja: 案件を作業フォルダーの discarded に移します。よろしいですか。, en: "Move this case into the work folder's 'discarded'?"}

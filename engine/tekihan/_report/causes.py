@@ -67,6 +67,10 @@ class Cause(NamedTuple):
         """Whether it waits for a fact or an answer, and is over its limit on the figures given or on some answer."""
         return self.kind in ("missing", "question") and any(map(may_fail, self.results))
 
+    @property
+    def may_be_over(self) -> bool:
+        return self.is_over or self.likely_failure
+
     def only(self, results: Sequence[Result]) -> "Cause":
         """With some of its items. Where a cause has both, each item has one detail."""
         details = dict(zip(map(id, self.results), self.details, strict=False))

@@ -27,8 +27,8 @@ def before_sending(findings: Findings, lang: Language) -> list[str]:
     """What the letter leaves out, that which is over its limit first."""
     names = names_of(findings, lang)
     lines = [
-        printable(cause.title) + (names.words("left_out_over") if cause.is_over or cause.likely_failure else "")
-        for cause in sorted(left_out(findings, lang), key=lambda cause: not (cause.is_over or cause.likely_failure))
+        printable(cause.title) + (names.words("left_out_over") if cause.may_be_over else "")
+        for cause in sorted(left_out(findings, lang), key=lambda cause: not cause.may_be_over)
     ]
     return [*_part(names.words("left_out"), lines, _MOST_LINES, names.words), ""] if lines else []
 
