@@ -15,6 +15,7 @@ class Discrepancy(NamedTuple):
 
     topic: str  # the same in every round
     finding: Text  # without the advice, which is for the official
+    mark: str = ""  # of the members that it concerns
 
 
 @dataclass(frozen=True, slots=True)

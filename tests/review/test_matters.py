@@ -6,7 +6,7 @@ import pytest
 
 from support.command import ROOT
 from support.reports import book, demo, recalculated
-from support.reviews import decided
+from support.reviews import BAR, check, decided
 from support.small_rules import findings_of, small_library
 from support.stbridge_models import Model
 from tekihan._checking import check_files
@@ -62,6 +62,7 @@ def test_the_programs_message_joins_the_failure_of_its_members():
 def test_a_typed_period_joins_the_query_on_the_period():
     (query,) = about(book(), "固有周期")
     assert (query.clauses, query.joined) == (("building.natural_period",), ("document:book.input",))
+    assert (len(query.parts), [row.pages for row in query.rows]) == (1, ["P.2", "P.2"])
 
 
 def test_a_page_of_another_run_is_asked_about_once():
@@ -71,21 +72,37 @@ def test_a_page_of_another_run_is_asked_about_once():
 
 def test_differences_from_the_recalculation_join_the_failure_and_give_no_second_figure_for_it():
     (query,) = about(recalculated(), "146.9")
-    assert (query.cause, len(query.parts)) == ("fail", 2)
+    assert (query.cause, len(query.parts)) == ("fail", 3)
     assert not [row for row in query.rows if "設計値 146.9" in row.numbers]
+
+
+def test_what_fails_only_on_the_recalculation_is_asked_with_both_ratios():
+    (query,) = about(recalculated(), "再計算では満たしません")
+    both = [
+        (row.subjects, found)
+        for row in query.rows
+        if (found := re.search(r"で ([\d.]+)、再計算で ([\d.]+)", row.numbers))
+    ]
+    assert {subject for subjects, _ in both for subject in subjects} == {"1F", "brace-1", "brace-2"}
+    assert all(float(found[1]) < 1 < float(found[2]) for _, found in both)
+
+
+def test_a_grade_that_our_table_lacks_is_not_the_designers_to_explain():
+    forces = [{"case": "L", "term": "long", "N": 10, "Q": 0}]
+    findings = check(BAR | {"grade": "SS40O", "forces": forces})
+    assert any(result.verdict == "review" for result in findings.results)
+    assert not query_list(findings, "ja")
+
+
+def test_two_lengths_in_one_formula_are_put_in_with_one_unit():
+    (query,) = about(book(), "固有周期")
+    assert "7400 / 7.4," not in said(query)
+    assert "7400 / (7.4×10³)" in said(query)
 
 
 def test_a_condition_is_said_by_the_names_of_its_figures():
     (query,) = about(book(), "補剛数 99")
-    assert query.rows[0].numbers.split() == [
-        "計算書の補剛数",
-        "99（10",
-        "以上）、平均の補剛間隔",
-        "72",
-        "mm（500",
-        "mm",
-        "未満）",
-    ]
+    assert query.rows[0].numbers.splitlines()[0] == "計算書の補剛数 99、平均の補剛間隔 72\xa0mm"
 
 
 def test_what_waits_for_a_fact_is_left_out_though_over_its_limit_until_it_is_queried():

@@ -122,10 +122,7 @@ class Operations:
         cells = {name: row[position] for name, row in table.rows.items()}
         found = _once_each(lambda item: cells.get(table_key(item)), [key])
         lacking = found.map(lambda cell: cell is None).array(bool) & ~self.blocked(key)
-        reason = table.absent or Text(
-            f"表「{table.label.ja}」に該当する値がありません。", f"The table '{table.label.en}' has no such entry."
-        )
-        marks = union(key.marks, self.book.on(Mark("review", reason), lacking))
+        marks = union(key.marks, self.book.on(Mark("review", table.why_absent), lacking))
         if any(isinstance(cell, str) for cell in cells.values()):
             return Value.of(found.map(lambda cell: cell if cell is None else table_key(cell)), marks)
         return Value(found.array(float) * UNITS[table.columns[column].unit].scale, marks)

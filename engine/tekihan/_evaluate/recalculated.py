@@ -40,7 +40,7 @@ def tempered(judgement: Judgement, frame: SubjectFrame, clause: str, analysis: A
         verdict, reason = judgement.verdict.copy(), judgement.reason.copy()
         for index in np.flatnonzero(np.isin(verdict, (PASS, NOT_APPLICABLE))).tolist():
             if (found := analysis.on_ours.get((frame.subjects[index].id, clause))) and found.unmet:
-                verdict[index], reason[index] = REVIEW, _fails_on_ours(found.ratio)
+                verdict[index], reason[index] = REVIEW, fails_on_ours(found.ratio)
         judgement = replace(judgement, verdict=verdict, reason=reason)
     return judgement
 
@@ -62,8 +62,8 @@ def _near_the_limit(margin: float) -> Text:
     )
 
 
-def _fails_on_ours(ratio: float | None) -> Text:
-    shown = "" if ratio is None else f"{np.ceil(ratio * 100) / 100:.2f}"
+def fails_on_ours(ratio: float | None) -> Text:
+    shown = "" if ratio is None else f"{np.ceil(ratio * 1000) / 1000:.3f}"
     return Text(
         f"設計者の値では満たしますが、再計算の値では満たしません{shown and f'（検定比 {shown}）'}。",
         f"It is met on the designer's figures and not on the recalculation's{shown and f' (ratio {shown})'}.",

@@ -6,9 +6,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import Literal, NamedTuple, get_args
 
-from tekihan._facts.analysis import Difference
+from tekihan._evaluate.recalculated import fails_on_ours
+from tekihan._facts.analysis import Difference, OnOurs
 from tekihan._facts.building import Origin, Subject
-from tekihan._report.grouping import BASES, basis_of, demand, grouped
+from tekihan._problems import Discrepancy
+from tekihan._report.grouping import BASES, basis_of, demand, grouped, natural
 from tekihan._report.names import Names, names_of
 from tekihan._results.claims import STATUS_NAMES, Audit, audit_claims
 from tekihan._results.figures import number
@@ -68,6 +70,11 @@ class Cause(NamedTuple):
         return self.kind in ("missing", "question") and any(map(may_fail, self.results))
 
     @property
+    def is_audit(self) -> bool:
+        """Whether it is of differences from the recalculation."""
+        return self.kind == "claim" and not self.clauses
+
+    @property
     def may_be_over(self) -> bool:
         return self.is_over or self.likely_failure
 
@@ -80,6 +87,13 @@ class Cause(NamedTuple):
             results=tuple(results),
             details=tuple(details[id(item)] for item in results if details),
         )
+
+
+def unmet_on_ours(result: Result, findings: Findings) -> OnOurs | None:
+    """Where the item is open only because it fails on the recalculation's figures."""
+    analysis = findings.building.analysis
+    found = analysis.on_ours.get((result.subject, result.clause)) if analysis else None
+    return found if found and fails_on_ours(found.ratio) in result.grounds.reasons else None
 
 
 def may_fail(result: Result) -> bool:
@@ -144,6 +158,8 @@ class _Finder:
         title = self.names.listed([self.edition.clauses[name].title(self.names.lang) for name in clauses], _MOST_TITLES)
         if clauses[1:]:  # the reason is what they have in common
             title = _as_title(reason) or title
+        if kind == "review" and unmet_on_ours(ranked[0], self.findings):
+            title, reason = self.words("cause_on_ours"), self.words("cause_on_ours_reason")
         return Cause(
             key,
             kind,
@@ -262,12 +278,17 @@ class _Finder:
 
     def of_inputs(self) -> Iterator[Cause]:
         pairs = ((item.discrepancy, item) for item in self.findings.building.warnings if item.discrepancy)
+        colon = self.words("colon")
+
+        def marks(alike: Iterable[Discrepancy]) -> str:
+            return self.names.listed(sorted({item.mark for item in alike if item.mark}, key=natural))
+
         for topic, own in grouped(pairs, lambda pair: pair[0].topic).items():
             details = tuple(
-                Detail("", f"{self.names.spoken(finding)}\n{self.names.places([warning for _, warning in alike])}")
-                for (finding, _), alike in grouped(own, lambda pair: (pair[0].finding, pair[1].file)).items()
+                Detail("", f"{file}{colon}{self.names.spoken(finding)}", members=marks(item for item, _ in alike))
+                for (finding, file), alike in grouped(own, lambda pair: (pair[0].finding, pair[1].file)).items()
             )
-            title = self.words.get(f"discrepancy_{topic.rpartition('.')[2]}") or self.words("cause_inputs")
+            title = self.words.get(f"discrepancy_{topic}") or self.words("cause_inputs")
             yield Cause(f"document:{topic}", "document", title, self.names.spoken(own[0][1].message), details=details)
 
     def of_claims(self) -> Iterator[Cause]:

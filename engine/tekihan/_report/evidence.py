@@ -4,18 +4,19 @@ from collections import Counter
 from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from tekihan._facts.building import Subject
-from tekihan._report.causes import Cause
+from tekihan._facts.building import Spot, Subject
+from tekihan._report.causes import Cause, unmet_on_ours
 from tekihan._report.document.blocks import Beside, Block, Column, Figure, Link, Soft, Table, Words
 from tekihan._report.document.text_writer import TextWriter
 from tekihan._report.document.varying import flat
 from tekihan._report.drawings.key_plan import key_plan
-from tekihan._report.grouping import described, grouped
+from tekihan._report.grouping import described, grouped, reported_by
 from tekihan._report.names import Names
 from tekihan._report.verdicts import figure_of
 from tekihan._report.working.calculations import calculations_of
 from tekihan._results.claims import value_label
 from tekihan._results.figures import number, ratio_text
+from tekihan._results.fingerprints import facts_read_by
 from tekihan._results.result import Result
 
 # Past this many sets of figures, the rest of a finding's members are listed with their ratios alone.
@@ -28,6 +29,7 @@ _MOST_VALUES = 4
 _LONG_PAGES = 16  # characters
 _MOST_NAMED = 4  # in a row that is no failure; more go by mark
 _MOST_MARKS = 200
+_MOST_CLAIMED = 24  # marks, since the report has a table of all the differences
 
 Linker = Callable[[str, str], str]  # the anchor for a subject and a clause
 
@@ -65,8 +67,21 @@ def steel_of(subject: Subject) -> str:
 
 
 def book_pages(subjects: Iterable[str], names: Names) -> str:
+    return _listed_pages({spot for name in subjects if (spot := names.findings.subject(name).origin.spot)}, names)
+
+
+def _spots(result: Result, names: Names) -> list[Spot]:
+    """A member has its page. The figures of a storey or of the building are all over the book, so they go by the clause."""
+    edition, subject = names.edition, names.findings.subject(result.subject)
+    choices = [[subject.origin]]
+    if edition.vocabulary.kinds[subject.kind].group in ("project", "storeys"):
+        facts = (reported_by(edition, result.clause), facts_read_by(edition, result.clause))
+        choices[:0] = ([subject.origin_of(name) for name in own if name in subject.facts] for own in facts)
+    return next(filter(None, ([origin.spot for origin in own if origin.spot] for own in choices)), [])
+
+
+def _listed_pages(spots: set[Spot], names: Names) -> str:
     """By the book's own numbers, which both sides have before them; by the PDF's where it prints none."""
-    spots = {spot for name in subjects if (spot := names.findings.subject(name).origin.spot)}
     is_numbered = all(spot.printed.isdecimal() for spot in spots)
     numbers = sorted({int(spot.printed) if is_numbered else spot.page for spot in spots})
     runs = grouped(enumerate(numbers), lambda pair: pair[1] - pair[0]).values()
@@ -92,6 +107,8 @@ def evidence_for(cause: Cause, names: Names, link: Linker, written_out: Containe
         formulas = 0 if result.subject in written_out else 1 if most > _MOST_ROWS_IN_FULL else _FORMULAS
         reason = names.reasons(result) if cause.kind not in ("question", "reviewer") else ""
         found = _line(result, names, deciding(result, formulas=formulas if _is_over(result) else 0))
+        if both := _on_ours(result, names):
+            return found, "\n", both
         return found, Soft(f"\n{reason}") if reason not in ("", cause.reason) else ()
 
     return _rows(cause, groups, most, line, names, link)
@@ -104,7 +121,19 @@ def evidence_in_words(cause: Cause, names: Names) -> Iterator[Evidence]:
     in_words = calculations_of(names.findings, names.lang).in_words
     most = MOST_WORKED if cause.kind == "fail" else _MOST_WORKED_WITHIN_LIMIT
     groups = alike(cause.results, names)
-    return _rows(cause, groups, most, lambda result: _line(result, names, in_words(result)), names, lambda *_: "")
+
+    def line(result: Result) -> Words:
+        return _on_ours(result, names) or _line(result, names, in_words(result), figures_alone=True)
+
+    rows = _rows(cause, groups, most, line, names, lambda *_: "")
+    return (row._replace(figure="") if row.result and _on_ours(row.result, names) else row for row in rows)
+
+
+def _on_ours(result: Result, names: Names) -> str:
+    found = unmet_on_ours(result, names.findings)
+    if not (found and found.ratio):
+        return ""
+    return names.words("both_ratios", theirs=ratio_text(result.ratio), ours=ratio_text(found.ratio))
 
 
 def _rows(
@@ -137,7 +166,7 @@ def _is_over(result: Result) -> bool:
     return result.verdict == "fail" or (result.ratio or 0) > 1
 
 
-def _line(result: Result, names: Names, deciding: Words) -> Words:
+def _line(result: Result, names: Names, deciding: Words, *, figures_alone: bool = False) -> Words:
     """What an item waits for says more than its figures under one of the answers. A line with no figure gets its values."""
     if result.answers:
         return names.findings.answers_text(result)
@@ -150,12 +179,14 @@ def _line(result: Result, names: Names, deciding: Words) -> Words:
         for label, unit, value in labelled
         if isinstance(value, float)
     ]
-    return deciding, "\n" if said and figures else "", names.listed(figures[:_MOST_VALUES])
+    deciding = () if figures and figures_alone else (deciding, "\n" if said and figures else "")
+    return deciding, names.listed(figures[:_MOST_VALUES])
 
 
 def _found(cause: Cause, result: Result, names: Names, line: Words) -> tuple[Words, Words]:
     """The deciding line, and the ratio."""
-    title = (names.edition.clauses[result.clause].title, names.words("colon")) if cause.clauses[1:] else ()
+    is_named = len(cause.clauses) > 1 or unmet_on_ours(result, names.findings)
+    title = (names.edition.clauses[result.clause].title, names.words("colon")) if is_named else ()
     concerned = Soft(f"\n{names.who(result.concerned, _MOST_MARKS)}") if result.concerned else ()
     return (title, line, concerned), "" if result.ratio is None or result.answers else figure_of(result)
 
@@ -168,9 +199,8 @@ def _row(found: tuple[Words, Words], results: list[Result], names: Names, link: 
         has_mark = "mark" in names.findings.subject(first.subject).facts  # two such names would not fit on a line
         members = _separated(linked, "\n" if has_mark and len(results) <= _MOST_NAMED else names.words("comma"))
     steel = steel_of(names.findings.subject(first.subject))
-    return Evidence(
-        subjects, (members, Soft(f"\n{steel}") if steel else ""), *found, book_pages(subjects, names), first
-    )
+    pages = _listed_pages({spot for result in results for spot in _spots(result, names)}, names)
+    return Evidence(subjects, (members, Soft(f"\n{steel}") if steel else ""), *found, pages, first)
 
 
 def _details(cause: Cause, names: Names, most: int) -> Iterator[Evidence]:
@@ -183,7 +213,9 @@ def _details(cause: Cause, names: Names, most: int) -> Iterator[Evidence]:
     if rest := [detail for _, details in groups[most:] for detail in details]:
         subjects = tuple(dict.fromkeys(detail.subject for detail in rest if detail.subject))
         listed = (
-            names.who(subjects, _MOST_MARKS) if subjects else "\n".join(f"{item.words} {item.pages}" for item in rest)
+            names.who(subjects, _MOST_CLAIMED if cause.kind == "claim" else _MOST_MARKS)
+            if subjects
+            else "\n".join(f"{item.words} {item.pages}" for item in rest)
         )
         yield Evidence(subjects, names.words("n_more", n=len(rest)), Soft(listed), pages=book_pages(subjects, names))
 

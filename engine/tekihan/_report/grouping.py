@@ -10,6 +10,7 @@ from tekihan._facts.fields import Group
 from tekihan._results.findings import Findings
 from tekihan._results.result import Result
 from tekihan._rules.edition import Edition
+from tekihan._rules.expression import dotted
 from tekihan._rules.schema import Authority
 
 Item = TypeVar("Item")
@@ -65,6 +66,11 @@ def is_unverified(edition: Edition, clause_id: str) -> bool:
     return any(edition.confirmation(cite) == "unverified" for cite in clause.cite) or any(
         note.kind == "unverified" for note in clause.notes
     )
+
+
+def reported_by(edition: Edition, clause_id: str) -> set[str]:
+    """The names that a clause gives as its `values`."""
+    return {dotted(edition.tree(source, clause_id)) for source in edition.clauses[clause_id].values.values()} - {""}
 
 
 def state_of(result: Result) -> str:

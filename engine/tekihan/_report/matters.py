@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from tekihan._facts.building import BUILDING, Subject
-from tekihan._report.causes import Cause, causes_of
+from tekihan._report.causes import Cause, causes_of, unmet_on_ours
+from tekihan._report.grouping import reported_by
 from tekihan._report.names import Names, names_of
 from tekihan._report.requests import Point, ask_of, points_of
 from tekihan._report.wording import text_of
 from tekihan._results.result import Result
-from tekihan._rules import expression
 
 _DOUBTS = ("document", "claim")  # the kinds that may be about a matter that another finding raises
 _MOST_TITLES = 2
@@ -36,7 +36,7 @@ def matters_of(names: Names) -> Iterator[Matter]:
     said = {cause.key: [remark for remark in remarks if _items(remark) <= _items(cause)] for cause in found}
     asked = [part for cause in found if (part := _to_ask(cause, said[cause.key], names))]
     groups: list[list[Cause]] = []
-    for cause in sorted(asked, key=lambda cause: cause.kind in _DOUBTS):
+    for cause in sorted(asked, key=lambda cause: (_follows_from_differences(cause, names), cause.kind in _DOUBTS)):
         # One that has gone out under a number of its own keeps it.
         if (rest := _shared_out(cause, groups, names, may_join=cause.key not in states)) and stands(cause):
             groups.append([rest])
@@ -62,9 +62,13 @@ def _to_ask(cause: Cause, remarks: Sequence[Cause], names: Names) -> Cause | Non
         result
         for result in cause.results
         if (result.subject, result.clause) in queried
-        or (ask_of(result, names.edition) is not False and not _is_accepted(result))
+        or (ask_of(result, names.findings) is not False and not _is_accepted(result))
     ]
     return cause.only(results) if results else None
+
+
+def _follows_from_differences(cause: Cause, names: Names) -> bool:
+    return cause.kind == "review" and unmet_on_ours(cause.results[0], names.findings) is not None
 
 
 def _is_accepted(result: Result) -> bool:
@@ -80,13 +84,13 @@ def _title(cause: Cause, names: Names) -> str:
     titles = [names.edition.clauses[name].title(names.lang) for name in cause.clauses]
     if cause.results:
         return names.listed(titles, _MOST_TITLES)
-    return names.words("audit_title") if cause.kind == "claim" and not cause.clauses else cause.title
+    return names.words("audit_title") if cause.is_audit else cause.title
 
 
 def _shared_out(cause: Cause, groups: list[list[Cause]], names: Names, *, may_join: bool) -> Cause | None:
     """Adds what belongs with an earlier matter to its group, and gives the rest."""
     if not (cause.results and cause.details):
-        same = [group for group in groups if may_join and _is_same(cause, group[0], names)]
+        same = [group for group in groups if may_join and _is_same(cause, group, names)]
         if len(same) != 1:
             return cause
         reported = _reported(same[0][0], names)  # its query has given our figure for these already
@@ -103,13 +107,16 @@ def _shared_out(cause: Cause, groups: list[list[Cause]], names: Names, *, may_jo
     return cause.only(rest) if rest else None
 
 
-def _is_same(cause: Cause, first: Cause, names: Names) -> bool:
+def _is_same(cause: Cause, group: Sequence[Cause], names: Names) -> bool:
+    first = group[0]
+    if _follows_from_differences(cause, names):
+        return any(other.is_audit and not set(cause.subjects).isdisjoint(other.subjects) for other in group)
     if cause.kind in ("missing", "question"):
         return first.kind in ("missing", "question") and _items(cause) == _items(first)
     if cause.kind == "review":
         return first.kind == "fail" and cause.clauses == first.clauses
     if cause.kind == "claim":
-        if cause.clauses:
+        if not cause.is_audit:
             is_its_figure = set(cause.clauses) <= set(first.clauses) and set(cause.subjects) <= set(first.subjects)
         else:
             is_its_figure = not _reported(first, names).isdisjoint((item.subject, item.fact) for item in cause.details)
@@ -118,7 +125,7 @@ def _is_same(cause: Cause, first: Cause, names: Names) -> bool:
         return False
     if first.kind == "fail":
         return set(cause.subjects) == set(first.subjects)
-    own, others = ({ask_of(result, names.edition) for result in item.results} for item in (cause, first))
+    own, others = ({ask_of(result, names.findings) for result in item.results} for item in (cause, first))
     return first.kind == "document" and any(own & others)
 
 
@@ -139,14 +146,7 @@ def _hosts(noticed: Subject, groups: list[list[Cause]], names: Names) -> list[li
 
 
 def _reported(cause: Cause, names: Names) -> set[tuple[str, str]]:
-    """The names that its clauses give as their `values`, with each subject."""
-    edition = names.edition
-    return {
-        (result.subject, name)
-        for result in cause.results
-        for source in edition.clauses[result.clause].values.values()
-        if (name := expression.dotted(edition.tree(source, result.clause)))
-    }
+    return {(result.subject, name) for result in cause.results for name in reported_by(names.edition, result.clause)}
 
 
 def _remark(remark: Cause, items: set[tuple[str, str]], names: Names) -> Iterator[str]:

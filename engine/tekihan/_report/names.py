@@ -139,13 +139,11 @@ class Names:
 
     def warnings(self, problems: Iterable[Problem]) -> list[str]:
         """One for all the places of a file of which the same is said."""
-        alike = grouped(problems, lambda item: (item.file, item.message)).values()
-        return [": ".join(filter(None, (self.places(same), self.spoken(same[0].message)))) for same in alike]
-
-    def places(self, problems: Sequence[Problem]) -> str:
-        """In one file."""
-        places = self.listed(list(dict.fromkeys(self.spoken(item.place) for item in problems)), _MOST_PLACES)
-        return ": ".join(filter(None, (problems[0].file, places)))
+        said = []
+        for (file, message), alike in grouped(problems, lambda item: (item.file, item.message)).items():
+            places = self.listed(list(dict.fromkeys(self.spoken(item.place) for item in alike)), _MOST_PLACES)
+            said.append(": ".join(filter(None, (file, places, self.spoken(message)))))
+        return said
 
     def _spoken(self, text: Text) -> str:
         """A sentence of the rules or of a reader, with what only a programmer knows put into words."""

@@ -100,8 +100,13 @@ def symbol_of(edition: Edition, name: str) -> str:
 
 def bare_constant(edition: Edition, name: str) -> float | None:
     """A constant that has no symbol is printed as its number."""
+    return None if symbol_of(edition, name) else constant_of(edition, name)
+
+
+def constant_of(edition: Edition, name: str) -> float | None:
+    """In the quantity's own unit."""
     quantity = edition.quantities.get(name)
-    if quantity is None or quantity.symbol or quantity.value is None:
+    if quantity is None or quantity.value is None:
         return None
     tree = edition.tree(quantity.value, scope_of(name))
     return tree.value if isinstance(tree, expression.Constant) and isinstance(tree.value, float) else None

@@ -93,11 +93,13 @@ def query_list(findings: Findings, lang: Language) -> list[Query]:
     return sorted(queries, key=lambda query: query.number)
 
 
-def query_numbers(findings: Findings, lang: Language) -> dict[str, int]:
-    """By the key of the cause. Those of one matter share a number."""
-    numbered = list(_numbered(names_of(findings, lang)))
-    joined = {cause.key: number for number, matter in reversed(numbered) for cause in matter.causes}
-    return joined | {matter.causes[0].key: number for number, matter in numbered}
+def query_numbers(findings: Findings, lang: Language) -> dict[str, str]:
+    """By the key of the cause. Those of one matter share a number, and a book's messages may go under several."""
+    numbers: dict[str, set[int]] = {}
+    for number, matter in _numbered(names_of(findings, lang)):
+        for cause in matter.causes:
+            numbers.setdefault(cause.key, set()).add(number)
+    return {key: ", ".join(map(str, sorted(own))) for key, own in numbers.items()}
 
 
 def left_out(findings: Findings, lang: Language) -> list[Cause]:
@@ -133,17 +135,31 @@ def _parts(points: Sequence[Point], names: Names) -> Iterator[Part]:
     ratios: set[str] = set()
     for number, (request, causes, notes) in enumerate(points, 1):
         # Two checks of one member's figure may differ in their last digit. One is enough: that already printed.
-        tables = [list(evidence_in_words(cause, names)) for cause in causes]
+        tables = [list(_evidence(cause, causes[0], names)) for cause in causes]
         tables.sort(key=lambda rows: not any(ratio in said(row.found) for row in rows for ratio in ratios))
         evidence: list[Evidence] = []
         for rows in tables:
             listed = {subject for row in evidence for subject in row.subjects}
             evidence += [row for row in rows if not (row.subjects and listed.issuperset(row.subjects))]
         ratios |= {said(row.figure).split()[-1] for row in evidence if said(row.figure)}
-        worked = to_write_out(causes[0], names, _MOST_WORKED if causes[0].kind == "fail" else 0)
+        worked = to_write_out(causes[0], names, _to_work_out(causes[0]) if number == 1 else 0)
         working = ((result.subject, calculations.short_working(result, _FORMULAS)) for result in worked)
         label = f"({number}) " if points[1:] else ""
         yield Part(label + request, notes, tuple(evidence), tuple(item for item in working if item[1]))
+
+
+def _evidence(cause: Cause, first: Cause, names: Names) -> Iterator[Evidence]:
+    """What was noticed in the book says what it is, where it stands among other rows."""
+    for row in evidence_in_words(cause, names):
+        if cause.results and cause.details and not first.details:
+            kind = names.kind(names.findings.subject(cause.subjects[0]).kind)
+            row = row._replace(found=(kind, names.words("colon"), row.found))
+        yield row
+
+
+def _to_work_out(cause: Cause) -> int:
+    is_decided_by_figures = cause.kind in ("document", "review") and not (cause.details or cause.on_ours > 1)
+    return _MOST_WORKED if cause.kind == "fail" else int(is_decided_by_figures)
 
 
 def _rows(part: Part, names: Names) -> Iterator[Row]:

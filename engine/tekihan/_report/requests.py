@@ -6,10 +6,11 @@ from typing import NamedTuple
 from tekihan._evaluate.clauses import ONLY_SOME_SECTIONS
 from tekihan._evaluate.judgement import ON_ESTIMATE
 from tekihan._evaluate.recalculated import RECALCULATED
-from tekihan._report.causes import Cause, may_fail
+from tekihan._report.causes import Cause, may_fail, unmet_on_ours
 from tekihan._report.grouping import basis_of, grouped
 from tekihan._report.names import Names
 from tekihan._report.wording import text_of
+from tekihan._results.findings import Findings
 from tekihan._results.result import Result
 from tekihan._rules.edition import Edition
 from tekihan._rules.schema import Ask, Cite, Override, Validity, cases_of
@@ -26,17 +27,20 @@ class Point(NamedTuple):
     notes: tuple[str, ...] = ()  # the provision, its source, and what we assumed
 
 
-def ask_of(result: Result, edition: Edition) -> Ask:
+def ask_of(result: Result, findings: Findings) -> Ask:
     """The rule's own words; None where general ones serve; False where the official may settle it from the papers."""
     if result.verdict in ("fail", "error"):
         return None
     if result.verdict != "review" or result.grounds.needs or result.questions:
         return False
-    asks = edition.kept("asks", lambda: _asks(edition))
-    estimates = (mark.text for mark in result.grounds.assumptions if mark.kind == "estimate" and mark.text)
+    if unmet_on_ours(result, findings):
+        return text_of("ask_on_ours")
+    asks = findings.edition.kept("asks", lambda: _asks(findings.edition))
+    is_estimated = ON_ESTIMATE in result.grounds.reasons
+    estimates = (mark.text for mark in result.grounds.assumptions if mark.kind == "estimate" and is_estimated)
     found = [asks.get(reason) for reason in (*result.grounds.reasons, *estimates)]
     is_officials = False in found or RECALCULATED in result.grounds.assumptions
-    general = None if ON_ESTIMATE not in result.grounds.reasons else text_of("ask_estimate")
+    general = text_of("ask_estimate") if is_estimated else None
     return next(filter(None, found), False if is_officials else general)
 
 
@@ -48,6 +52,7 @@ def _asks(edition: Edition) -> dict[Text | None, Ask]:
         pairs += ((case.because, case.ask) for case in cases)
         pairs += ((doubt.because, doubt.ask) for doubt in clause.validity)
         pairs += ((doubt.because, doubt.ask) for doubt in clause.overrides)
+    pairs += ((table.why_absent, False) for table in edition.tables.values())  # a slip in typing, or a limit of ours
     for quantity in edition.quantities.values():
         pairs += ((item.review or item.estimate, item.ask) for item in quantity.alternatives)
     return {reason: ask for reason, ask in reversed(pairs) if ask is not None}
@@ -57,7 +62,11 @@ def points_of(causes: Sequence[Cause], names: Names) -> list[Point]:
     """What is asked in the same words is asked once."""
     if causes[0].kind in ("missing", "question"):
         return [_for_facts(causes, names)]
-    points = (point for cause in causes for point in _points(cause, names))
+    # What the book itself says of the matter is more evidence, and asks nothing new.
+    noticed = tuple(cause for cause in causes[1:] if cause.results and cause.details)
+    asking = (cause for cause in causes if cause is causes[0] or not (cause.results and cause.details))
+    first, *others = (point for cause in asking for point in _points(cause, names))
+    points = (first._replace(causes=(*first.causes, *noticed)), *others)
     return [
         Point(request, tuple(cause for point in same for cause in point.causes), same[0].notes)
         for request, same in grouped(points, lambda point: point.request).items()
@@ -70,16 +79,20 @@ def _points(cause: Cause, names: Names) -> Iterator[Point]:
         is_law = basis_of(names.edition, cause.clauses[0]) == "law"
         request = words("ask_fail" if is_law else "ask_fail_guidance", basis=cause.basis)
         provision = words("provision" if is_law else "provision_guidance", sentence=cause.sentence)
+        provision += words("any_method") if names.edition.clauses[cause.clauses[0]].any_of else ""
         yield Point(request, (cause,), (provision, *_assumed(cause.results, names, ())))
     elif cause.kind == "error":
         yield Point(words("ask_error", basis=cause.basis), (cause,))
     elif not cause.results:
-        is_audit = cause.kind == "claim" and not cause.clauses
-        about = (words("our_note", reason=cause.sentence), words("our_recalculation")) if is_audit else ()
-        yield Point(words(f"ask_{cause.kind}"), (cause,), about)
+        about = (
+            (words("our_note", reason=cause.title + words("full_stop")), words("our_recalculation"))
+            if cause.is_audit
+            else ()
+        )
+        yield Point(words.get(f"ask_{cause.key}") or words(f"ask_{cause.kind}"), (cause,), about)
     else:
-        for ask, results in grouped(cause.results, lambda result: ask_of(result, names.edition)).items():
-            notes = [_basis(results, names), *_assumed(results, names)]
+        for ask, results in grouped(cause.results, lambda result: ask_of(result, names.findings)).items():
+            notes = [*_basis(results, names), *_assumed(results, names)]
             if ask is None:
                 notes.insert(0, words("our_note", reason=names.reasons(results[0])))
             yield Point(names.spoken(ask) if ask else words("ask_review"), (cause.only(results),), tuple(notes))
@@ -95,19 +108,20 @@ def _for_facts(causes: Sequence[Cause], names: Names) -> Point:
     )
     lines = [names.words("wanted_fact", fact=fact) for fact in dict.fromkeys(facts)]
     if not lines:
-        return Point(names.words("ask_review"), (causes[0],), (_basis(results, names),))
+        return Point(names.words("ask_review"), (causes[0],), tuple(_basis(results, names)))
     request = names.words("ask_fact_at_risk" if any(map(may_fail, results)) else "ask_fact")
-    return Point("\n".join((request, *lines)), (causes[0],), (_basis(results, names), *_assumed(results, names)))
+    return Point("\n".join((request, *lines)), (causes[0],), (*_basis(results, names), *_assumed(results, names)))
 
 
-def _basis(results: Sequence[Result], names: Names) -> str:
-    """Each clause's first citation, and those of the doubts that hold it open."""
+def _basis(results: Sequence[Result], names: Names) -> list[str]:
+    """Each clause's first citation, and those of its doubts. A question cites nothing that we could not confirm."""
     cites: list[Cite] = []
     for name, reasons in dict.fromkeys((result.clause, result.grounds.reasons) for result in results):
         clause = names.edition.clauses[name]
         doubts: list[Validity | Override] = [*clause.validity, *clause.overrides]
-        cites += (clause.cite[0], *(cite for doubt in doubts if doubt.because in reasons for cite in doubt.cite))
-    return names.words("our_basis", basis=names.citations(cites, _MOST_CITED))
+        own = [clause.cite[0], *(cite for doubt in doubts if doubt.because in reasons for cite in doubt.cite)]
+        cites += own if "unverified" not in map(names.edition.confirmation, own) else []
+    return [names.words("our_basis", basis=names.citations(cites, _MOST_CITED))] if cites else []
 
 
 def _assumed(results: Sequence[Result], names: Names, kinds: Container[str] = ("safe_side", "estimate")) -> list[str]:

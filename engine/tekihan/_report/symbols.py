@@ -5,7 +5,8 @@ from typing import Any
 
 from tekihan._report.document.blocks import Maths, Soft, Words
 from tekihan._report.names import Names
-from tekihan._report.notation import Token
+from tekihan._report.notation import Token, constant_of
+from tekihan._results.figures import number
 
 
 def _symbols(item: Any) -> Iterator[Token]:
@@ -24,6 +25,9 @@ def key_to(item: Any, names: Names) -> Words:
     meanings: dict[str, dict[str, None]] = {}
     for token in dict.fromkeys(_symbols(item)):
         if (label := names.label(token.key)) != token.key:
+            value = constant_of(names.edition, token.key)  # a table has no column for it
+            if value is not None:
+                label = f"{label} {number(value)} {names.edition.quantities[token.key].unit}".strip()
             meanings.setdefault(token.text, {})[label] = None
     colon = names.words("colon")
     return tuple(

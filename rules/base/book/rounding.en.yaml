@@ -1,4 +1,4 @@
-再計算した応力度比の和: Recalculated sum of the stress ratios
+軸方向と曲げの応力度比の和: Sum of the axial and bending ratios
 弱軸まわりの検定: A check about the weak axis
 丸めで説明できる応力度比の差: Difference in the ratio that rounding explains
 曲げモーメントの丸めによる応力度比の幅: What the rounding of the moment adds

@@ -1,7 +1,7 @@
 # 計算書の値と比べる再計算の値と、丸めで説明できる差。
 quantities:
   summed_ratio:
-    label: 再計算した応力度比の和
+    label: 軸方向と曲げの応力度比の和
     symbol: Σσ/f
     is_ratio: true
     value: station_axial_ratio + flexure_ratio

@@ -191,7 +191,7 @@ class Figures:
         document, name = self._document, entry.get(attribute)
         shape = (self._shapes.get(name) if name else None) or shape_by_name(name, entry)
         grade, web_grade = _grade(entry.get("strength_main")), _grade(entry.get("strength_web"))
-        notes |= dict.fromkeys(shape.notes) | _type_against_grade(shape, grade)
+        notes |= dict.fromkeys(shape.notes) | _type_against_grade(shape, grade, section.get("name"))
         label = f"{section.tag} id={section.get('id')}"
         origins = {"section": document.origin(shape.element or entry, Text(f"断面 {label}", f"from {label}"))}
         for fact, source in (("grade", "strength_main"), ("web_grade", "strength_web")):
@@ -243,7 +243,7 @@ def _no_grade(entry: Element) -> Text:
     )
 
 
-def _type_against_grade(shape: SteelShape, grade: str | None) -> _Notes:
+def _type_against_grade(shape: SteelShape, grade: str | None, mark: str) -> _Notes:
     stated = shape.element.get("type").upper() if shape.element else ""
     if stated not in _COLD_FORMED_TYPES or not grade or grade.startswith(stated):
         return {}
@@ -255,4 +255,4 @@ def _type_against_grade(shape: SteelShape, grade: str | None) -> _Notes:
         "鋼種に従って検定しますので、どちらが正しいか確かめてください。",
         "The checks follow the grade; confirm which is right.",
     )
-    return {sentences(finding, advice): Discrepancy("model.grade", finding)}
+    return {sentences(finding, advice): Discrepancy("model.grade", finding, mark)}

@@ -38,16 +38,13 @@ def finding(report: Report, cause: Cause, written_out: int) -> Block:
         evidence, names, (Column(words("block_page"), align="right"), pages) if report.paper else None
     )
     calculations = (
-        report.calculations.written(
-            result, heading=Strong(names(result.subject)), in_full=not report.paper, drawing=not count
-        )
-        for count, result in enumerate(examples)
+        report.calculations.written(result, heading=Strong(names(result.subject)), in_full=not report.paper)
+        for result in examples
     )
     # Without its drawing, a whole is only a heading for its parts.
     has_drawing = bool(examples and report.edition.clauses[examples[0].clause].drawing)
     worked = [
-        (Box(boxes[:2], "together"), *boxes[2:]) if boxes[1:] and (count or not has_drawing) else boxes
-        for count, boxes in enumerate(calculations)
+        (Box(boxes[:2], "together"), *boxes[2:]) if boxes[1:] and not has_drawing else boxes for boxes in calculations
     ]
     # A calculation says what each of its symbols stands for.
     key = () if examples else key_to(table, names)

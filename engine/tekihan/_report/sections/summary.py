@@ -167,7 +167,12 @@ def _first_things(report: Report, lists: dict[str, list[Cause]]) -> Iterator[Wor
                 sentence=cause.reason or cause.sentence,
             )
             over = report.words("first_ratio", ratio=ratio_text(cause.ratio)) if cause.is_over and cause.ratio else ""
-            yield Link(report.anchor(cause.key), sentence + over + (cause.reason if cause.kind == "review" else ""))
+            yield Link(
+                report.anchor(cause.key),
+                sentence
+                + over
+                + (cause.reason.removeprefix(cause.title).lstrip("。. ") if cause.kind == "review" else ""),
+            )
 
 
 def _listed(report: Report, causes: Sequence[Cause], most: int, section: str) -> Iterator[Block]:
@@ -185,7 +190,7 @@ def _row(report: Report, cause: Cause) -> list[Words]:
         Soft(_where(report, cause)),
         str(len(cause.results or cause.details) or ""),
         "" if cause.ratio is None else signed(state_of(cause.results[0]), ratio_text(cause.ratio)),
-        str(report.query_numbers.get(cause.key, "")),
+        report.query_numbers.get(cause.key, ""),
         PageOf(report.anchor(cause.key)),
     ]
 

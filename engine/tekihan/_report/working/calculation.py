@@ -62,17 +62,16 @@ class Calculation:
     @cached_property
     def deciding_on_one_line(self) -> Words:
         """A requirement in symbols and numbers, or the figures that a condition turned on; then the case or place."""
-        return self._deciding(lambda item: item.statement.on_one_line, " ")
+        return self._deciding(Prose(self.steps), lambda item: item.statement.on_one_line, " ")
 
     @cached_property
     def deciding_in_words(self) -> Words:
-        return self._deciding(lambda item: Prose(self.steps).requirement(item.spot, item.statement), "\n")
+        prose = Prose(self.steps, with_bounds=False)
+        return self._deciding(prose, lambda item: prose.requirement(item.spot, item.statement), "\n")
 
-    def _deciding(self, requirement: Callable[[Demand], Words], gap: str) -> Words:
+    def _deciding(self, prose: Prose, requirement: Callable[[Demand], Words], gap: str) -> Words:
         def said(item: Demand) -> Words:
-            return requirement(item) if item.judgement else Prose(self.steps).condition(item.statement), _place(
-                item, gap
-            )
+            return requirement(item) if item.judgement else prose.condition(item.statement), _place(item, gap)
 
         return tuple(where(item.decides, said, item) for item in self.demands.all)
 
@@ -120,14 +119,14 @@ class Calculation:
         distinct = {id(result.grounds): result.grounds for result in self.results}
         return among((id(result.grounds) for result in self.results), lambda key: said(distinct[key]))
 
-    def blocks(self, anchor: str = "", *, heading: Words = "", in_full: bool = True, drawing: bool = True) -> Block:
+    def blocks(self, anchor: str = "", *, heading: Words = "", in_full: bool = True) -> Block:
         """Unless it is `in_full`, it stands under a finding, which gives the reasons."""
         clause, words = self.clause, self.words
         ratio = only(np.isfinite(self.ratio.values) & self.applies, (words("ratio"), " ", Strong(self.ratio), " "))
         verdict = among(map(state_of, self.results), lambda state: badge(state, words))
         title = Heading((heading or clause.title, Soft((" ", self.steps.cited(clause.cite[:1])))), 4, (ratio, verdict))
         parts = Paragraph(words("any_of" if clause.any_of else "all_of"), "note") if clause.parts else ()
-        figure = Printed(self._drawing) if clause.drawing and drawing else ()
+        figure = Printed(self._drawing) if clause.drawing else ()
         trace = Fold(words("full_trace"), self._full) if in_full else ()
         return Box(
             (title, parts, self._working, self._remarks if in_full else (), figure, trace), "calculation", anchor

@@ -1,7 +1,6 @@
 """The way from a result to its calculation."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import lru_cache
 
 from tekihan._evaluate.run import Block as Judged
@@ -79,7 +78,8 @@ class Calculations:
             if calculation.brief.method(index):
                 table = calculation.brief.at(index, formulas)
                 title = [Band(Strong(calculation.clause.title))] if item is not result else []
-                tables.append(replace(table, rows=[*title, *table.rows]))
+                rows = (row[:2] if isinstance(row, tuple) else row for row in table.rows)  # without their sources
+                tables.append(Table(table.columns[:2], [*title, *rows], table.style))
         return tables
 
     def method(self, result: Result) -> tuple[object, ...]:
@@ -87,12 +87,10 @@ class Calculations:
         placed = map(self.of, (result, *self.parts(result)))
         return tuple((calculation.id, calculation.brief.method(index)) for calculation, index in placed)
 
-    def written(
-        self, result: Result, *, heading: Words = "", in_full: bool = True, drawing: bool = True
-    ) -> tuple[Block, ...]:
+    def written(self, result: Result, *, heading: Words = "", in_full: bool = True) -> tuple[Block, ...]:
         """The whole first, then its parts."""
         calculation, index = self.of(result)
-        parts = (self.of(part)[0].blocks(in_full=in_full, drawing=drawing) for part in self.parts(result))
-        whole = calculation.blocks(heading=heading, in_full=in_full, drawing=drawing)
+        parts = (self.of(part)[0].blocks(in_full=in_full) for part in self.parts(result))
+        whole = calculation.blocks(heading=heading, in_full=in_full)
         found: tuple[Block, ...] = at((whole, *parts), index)
         return found

@@ -161,7 +161,9 @@ class Formulas:
     def _holds_in_own_units(self, spot: Spot, node: Node, unit: str) -> bool:
         """Whether the figures give the result in `unit` as they are printed, as 1.3 × 575.5 kN·m does."""
         parts = (part for part in expression.walk(node) if is_leaf(part) or not expression.children(part))
-        if all(UNITS[self.unit(part)].scale == 1 for part in parts):
+        units = {(UNITS[own].dimension, UNITS[own].scale) for own in map(self.unit, parts)}
+        # With mm beside m, a cap such as min(…, 1) can still give the right result.
+        if all(scale == 1 for _, scale in units) or len(dict(units)) < len(units):
             return False
         truth, known = self.batch.read(spot, node)
         with np.errstate(all="ignore"):

@@ -1,7 +1,5 @@
 """A deciding line in words, for a reader who has no key to its symbols."""
 
-from collections.abc import Iterator
-
 import numpy as np
 
 from tekihan._evaluate.marks import Mask
@@ -19,17 +17,16 @@ _RELATIONS = {">": "over", ">=": "at_least", "<": "under", "<=": "at_most"}
 
 
 class Prose:
-    def __init__(self, steps: Steps) -> None:
+    def __init__(self, steps: Steps, *, with_bounds: bool = True) -> None:
+        """A bound in a condition may be our own, which a designer would take for the law's."""
+        self._with_bounds = with_bounds
         self.steps, self.formulas, self.batch, self.words = steps, steps.formulas, steps.batch, steps.words
 
     def condition(self, statement: Statement) -> Words:
         """The figures that it turned on, each by name."""
-        return self.listed(item for item in statement.read if not self._is_aside(item))
-
-    def listed(self, read: Iterator[Read]) -> Words:
         said: dict[Node, Mask] = {}
         follows, items = np.zeros(self.batch.size, bool), []
-        for item in read:
+        for item in (item for item in statement.read if not self._is_aside(item)):
             fresh = item.subjects & ~said.get(item.leaf, np.False_)
             if self.formulas.is_number(item.spot, item.leaf):
                 fresh = fresh & self.batch.read(item.spot, item.leaf).known
@@ -75,11 +72,13 @@ class Prose:
         spot, leaf, _, digits, within = read
         if not self.formulas.is_number(spot, leaf):
             return self.steps.statements.fact(spot, leaf)
-        named = (self.steps.label(leaf) or self.formulas.named(leaf), " ")
-        if within and inequality(within) and within.left == leaf and self._is_fixed(within.right):
+        is_difference = bool(within and _is_difference(within.left))
+        is_ours = is_difference and dotted(leaf) in self.batch.edition.quantities
+        named = (self.steps.label(leaf) or self.formulas.named(leaf), self.words("recomputed") if is_ours else "", " ")
+        if self._with_bounds and within and inequality(within) and within.left == leaf and self._is_fixed(within.right):
             _, value, limit = self.steps.statements.stated(spot, within).compared or (within, "", "")
             return named, value, self._related("bound", spot, within, limit)
-        return named, self._value(spot, leaf, DIGITS if within and _is_difference(within.left) else digits)
+        return named, self._value(spot, leaf, DIGITS if is_difference else digits)
 
     def _value(self, spot: Spot, leaf: Node, digits: Digits) -> Words:
         quantity = self.batch.edition.quantities.get(dotted(leaf))

@@ -59,6 +59,12 @@ class Table(Definition):
     row_cites: dict[str, Cite] = {}
     absent: Text | None = None  # why a key or a cell that the table lacks needs an engineer
 
+    @property
+    def why_absent(self) -> Text:
+        return self.absent or Text(
+            f"表「{self.label.ja}」に該当する値がありません。", f"The table '{self.label.en}' has no such entry."
+        )
+
 
 class NotCovered(Definition):
     what: Text
