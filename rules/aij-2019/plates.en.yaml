@@ -24,7 +24,5 @@
   The standard also allows a check on the section without the part beyond the limit. Stating
   effective_section_checked turns this into an item for review.
 幅厚比を超える部分を無効として検定している: The design ignores the part of a plate beyond the limit
-板要素の幅厚比が制限値を超えています。有効断面による検定をお示しください。:
-  A plate is over its width-thickness limit. Please show the check on the effective section.
 板要素の幅厚比が、外法寸法では制限値を超えています。角部を除いた板幅による検討をお示しください。:
   On its outer size, a plate is over its width-thickness limit. Please show the check on the flat width.

@@ -34,7 +34,6 @@ clauses:
           - value: 0.114 * E / flange_F
             assume: 円形鋼管の制限値 0.114E/F は、資料で確認できていない。
             if_not_met: review
-            ask: false
             cite: {source: aij-asd-2019, at: 円形鋼管の径厚比, confirmed: unverified}
       web_limit:
         label: ウェブの制限値
@@ -54,7 +53,7 @@ clauses:
         because:
           制限値を超える部分を無効として設計されています。本プログラムの応力度は全断面によるため、
           有効断面での検定を確かめてください。
-        ask: 板要素の幅厚比が制限値を超えています。有効断面による検定をお示しください。
+        ask: false
       - when: section.shape == "box" and kind not in ["girder", "beam"] and web_ratio > web_limit
         opens: fail
         because: 外法寸法では制限値を超えます。角部を除いた板幅で確かめてください。

@@ -16,5 +16,6 @@
   As plain concrete it does not pass. Examine the reinforcement of the pedestal.
 基礎柱形の曲げ方向の長さ（{axis}）: Length of the pedestal in the plane of bending, {axis}
 引張側のアンカーボルトのコーン状破壊面の有効水平投影面積: Projected area of the tension anchors' failure cone
-柱脚のコンクリートは、無筋とすると耐力が足りません。立上り筋や帯筋による補強の検討をお示しください。:
-  Unreinforced, the concrete at the base is too weak. Please show the check with its reinforcement.
+柱脚の基礎コンクリートは、無筋とすると破壊防止の条件を満たしません。鉄筋の効果を見込む場合は、その検討をお示しください。:
+  Unreinforced, the concrete at the base does not meet the conditions against its failure. If reinforcement is
+  relied on, please show that check.

@@ -25,6 +25,6 @@
 保有耐力接合の柱脚: A full-strength base
 保有耐力接合の判定に用いる曲げ耐力: Moment that counts towards full strength
 一方の軸の地震時の応力がありません。: One axis has no forces of an earthquake.
-柱脚が保有耐力接合でないか、せん断耐力が足りません。柱脚の耐力を保有水平耐力と1階の Ds にどう反映したかをご説明ください。:
-  The base is not of full strength, or is too weak in shear. Please explain how the ultimate capacity and the
-  first storey's Ds allow for it.
+下記の柱脚は、保有耐力接合の条件を満たしていないか、割り増した地震時のせん断力または軸力に対して耐力が足りません。柱脚の耐力を保有水平耐力と1階の Ds にどう反映したかをご説明ください。:
+  These bases are not of full strength, or are too weak for the raised seismic shear or axial force. Please
+  explain how the ultimate capacity and the first storey's Ds allow for it.

@@ -52,7 +52,7 @@
   The book holds messages from the program. Please give the designer's view of each, and what was done about it.
 計算書のページが欠けているか、順序が異なります。すべてのページをそろえてご提出ください。:
   Pages of the book are missing or out of order. Please submit it whole.
-計算書ID または計算日時が、ほかのページと異なるページがあります。理由をご説明いただくか、一度の計算による出力にそろえてご提出ください。:
+計算書ID または計算日時がほかと異なるページがあります。理由をご説明いただくか、一度の計算による出力にそろえてご提出ください。:
   A page bears another id or time than the rest. Please explain why, or submit the output of one run.
 プログラムの計算値に代えて直接入力した値、または検討を省く指定があります。その根拠をお示しください。:
   A value was typed in place of the program's own, or a check was switched off. Please give the grounds.

@@ -32,15 +32,16 @@
 座屈長さが、座屈長さ係数と部材長の積より短くなっています。直接入力なら根拠を確かめてください。:
   The buckling length is shorter than its factor times the length. If it was typed in, confirm its grounds.
 計算書の両端の検定位置の間の長さ: Length between the positions that the book checks at its ends
-実際には設けられないほど密な横補剛が入力されています。横補剛の実際の位置をお示しください。スラブなどによる連続した拘束を見込む場合は、下フランジが圧縮となる範囲も拘束できる根拠をご説明ください。:
-  The braces entered are closer than any that could be built. Please show where the braces are. If a slab or the
-  like is taken to hold the girder throughout, explain how it holds the bottom flange where that is compressed.
+平均間隔が 500 mm 未満の密な横補剛が入力されています。横補剛の実際の位置をお示しください。スラブなどによる連続した拘束を見込む場合は、下フランジが圧縮となる範囲も拘束できる根拠をご説明ください。:
+  The braces entered are under 500 mm apart on average. Please show where the braces are. If a slab or the like
+  is taken to hold the member throughout, please explain how it holds the bottom flange where that is
+  compressed.
 座屈長さ係数が 1 未満です。節点の水平移動が拘束されているとする根拠をご説明ください。:
   The effective length factor is under 1. Please explain why the frame cannot sway.
 座屈長さが、座屈長さ係数と部材長の積より短くなっています。根拠をお示しいただくか、図書を補正してください。:
   The buckling length is shorter than its factor times the length. Please give the grounds, or correct the
   documents.
-計算書の部材長が、モデルの 9 割に足りません。どちらが正しいかをご確認のうえ、補正してください。:
+計算書の部材長が、モデルの部材長の 9 割に足りません。どちらが正しいかをご確認のうえ、補正してください。:
   The length in the book is under nine tenths of the model's. Please say which is right, and correct the other.
 計算書は、下記の梁の横補剛を NG としています。設計者の所見と対応をお示しください。:
   The book marks the bracing of these girders NG. Please give the designer's view, and what was done about it.

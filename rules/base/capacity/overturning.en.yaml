@@ -21,5 +21,6 @@
 塔状比は、モデルの柱の全高を、最下階の柱の並びの短い方の幅で割って求めた。:
   The aspect ratio is the whole height of the model's columns over the lesser width of its lowest storey.
 モデルの最下階の柱の並びの、短い方の幅: The lesser width of the model's lowest storey
-転倒モーメントが抵抗モーメントを超えています。転倒に対する検討をお示しください。:
-  The overturning moment exceeds the resisting moment. Please show the check against overturning.
+標準せん断力係数を 0.3 として当方で求めた転倒モーメントが、抵抗モーメントを超えています。転倒の検討と、それに用いた地震力をお示しください。:
+  The overturning moment that we find with a base shear coefficient of 0.3 exceeds the resisting moment. Please
+  show the check against overturning, and the seismic force that it uses.

@@ -49,7 +49,9 @@ clauses:
         because:
           転倒モーメントが抵抗モーメントを超えます。保有水平耐力時の地震力で検討しているかを確かめてください。
           この規定は告示の本文で確認していません。
-        ask: 転倒モーメントが抵抗モーメントを超えています。転倒に対する検討をお示しください。
+        ask:
+          標準せん断力係数を 0.3 として当方で求めた転倒モーメントが、抵抗モーメントを超えています。
+          転倒の検討と、それに用いた地震力をお示しください。
     values: {aspect_ratio: slimness, moment: overturning_moment, resistance: overturning_resistance}
 
 fields:

@@ -26,8 +26,9 @@
 破断しないことの確認は告示の本文による。式 Aj·σu ≥ α·Ag·F、α = 1.2、および詳細から耐力を求める式は、出典の本文で確認していない。:
   The duty was read in the notices. The formula Aj·σu ≥ α·Ag·F, α = 1.2 and the formulas for the details were
   not confirmed in a source.
-ブレース端部の有効断面積が、軸部の全断面積を超えています。補強の内容をお示しください。:
-  The effective area at the brace's end exceeds the gross area of the brace. Please show its reinforcement.
-ブレース端部が保有耐力接合ではありません。接合部の破断を保有水平耐力と Ds にどう反映したかをご説明ください。:
-  The brace's end is not of full strength. Please explain how the ultimate capacity and Ds allow for its
+ブレース端部の有効断面積が、軸部の全断面積を超えています。算定の根拠と、補強がある場合はその内容をお示しください。:
+  The effective area at the brace's end exceeds the gross area of the brace. Please show how it was found, and
+  any reinforcement.
+下記の接合部は、保有耐力接合の条件を満たしていません。接合部の破断を保有水平耐力と Ds にどう反映したかをご説明ください。:
+  These connections are not of full strength. Please explain how the ultimate capacity and Ds allow for their
   fracture.

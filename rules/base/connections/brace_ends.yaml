@@ -25,7 +25,6 @@ clauses:
             value: bolted_end_area * fracture_stress
             assume: ブレース端部の有効断面積は、ボルト孔と突出脚の無効部分を除いて求めた（式は未確認）。
             if_not_met: review
-            ask: false
           - value: effective_end_area * fracture_stress
       joint_strength:
         label: 接合部の破断耐力
@@ -42,12 +41,13 @@ clauses:
               ブレース接合部の破断耐力は、ボルト、はしあき、ガセットプレート、
               溶接の最小値とした（式は未確認）。ガセットプレートの鋼種はブレースと同じとした。
             if_not_met: review
-            ask: false
           - value: end_fracture_strength
     doubts:
       - when: known(effective_end_area) and effective_end_area > A
         because: 有効断面積が軸部の全断面積を超えています。補強の内容を確かめてください。
-        ask: ブレース端部の有効断面積が、軸部の全断面積を超えています。補強の内容をお示しください。
+        ask:
+          ブレース端部の有効断面積が、軸部の全断面積を超えています。算定の根拠と、
+          補強がある場合はその内容をお示しください。
       - unless: known(effective_end_area) and known(end_fracture_strength)
         because:
           詳細から求めた耐力は必要な値を満たしますが、その式は出典の本文で確認していません。
@@ -59,7 +59,8 @@ clauses:
           保有耐力接合ではありません。ルート3では、
           接合部の破断を保有水平耐力と Ds に反映しているかを確かめてください。
         ask:
-          ブレース端部が保有耐力接合ではありません。接合部の破断を保有水平耐力と Ds にどう反映したかをご説明ください。
+          下記の接合部は、保有耐力接合の条件を満たしていません。
+          接合部の破断を保有水平耐力と Ds にどう反映したかをご説明ください。
     notes:
       - unverified:
           破断しないことの確認は告示の本文による。式 Aj·σu ≥ α·Ag·F、α = 1.2、および詳細から耐力を求める式は、

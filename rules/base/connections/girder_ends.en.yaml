@@ -39,6 +39,6 @@
 スカラップを除いたウェブのせい: Depth of the web between the scallops
 ウェブのすみ肉溶接ののど断面積: Throat area of the web's fillet welds
 詳細から求めた最大せん断耐力: Ultimate shear from the details
-ブレース端部が保有耐力接合ではありません。接合部の破断を保有水平耐力と Ds にどう反映したかをご説明ください。:
-  The brace's end is not of full strength. Please explain how the ultimate capacity and Ds allow for its
+下記の接合部は、保有耐力接合の条件を満たしていません。接合部の破断を保有水平耐力と Ds にどう反映したかをご説明ください。:
+  These connections are not of full strength. Please explain how the ultimate capacity and Ds allow for their
   fracture.

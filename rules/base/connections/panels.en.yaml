@@ -29,6 +29,6 @@ H形断面の強軸方向、正方形の角形鋼管、円形鋼管以外のパ�
 右の梁端の曲げモーメント: Moment of the right girder
 上の柱のせん断力: Shear of the column above
 下の柱のせん断力: Shear of the column below
-接合部パネルが短期の応力で降伏します。変形と保有水平耐力への影響をご説明ください。:
-  The panel zone yields under short-term forces. Please explain the effect on drift and on the ultimate
-  capacity.
+当方の計算では、接合部パネルが短期の応力で降伏します。架構の変形と耐力への影響をご説明ください。:
+  By our calculation, the panel zone yields under short-term forces. Please explain the effect on the frame's
+  drift and strength.

@@ -66,7 +66,7 @@ clauses:
         because:
           パネルが短期の応力で降伏します。告示に式の定めはありません。
           変形と保有水平耐力への影響を確かめてください。
-        ask: 接合部パネルが短期の応力で降伏します。変形と保有水平耐力への影響をご説明ください。
+        ask: 当方の計算では、接合部パネルが短期の応力で降伏します。架構の変形と耐力への影響をご説明ください。
     notes:
       - condition: 左右の梁のフランジがそろう接合部についての式である。
     values: {case: case, Ve: volume, kappa: shape_factor, n: axial, pM: pM, pMy: pMy, rounding: rounding}

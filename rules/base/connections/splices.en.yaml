@@ -28,9 +28,9 @@ H形断面の強軸まわりについて検定する。添板の鋼種は母材�
 ウェブボルト1本の破断耐力（ボルト、はしあき）: "Strength of one web bolt: shear, end distance"
 中立軸からウェブボルトまでの距離の和: Sum of the web bolts' distances from the neutral axis
 詳細から求めた最大せん断耐力: Ultimate shear from the details
-ブレース端部が保有耐力接合ではありません。接合部の破断を保有水平耐力と Ds にどう反映したかをご説明ください。:
-  The brace's end is not of full strength. Please explain how the ultimate capacity and Ds allow for its
+下記の接合部は、保有耐力接合の条件を満たしていません。接合部の破断を保有水平耐力と Ds にどう反映したかをご説明ください。:
+  These connections are not of full strength. Please explain how the ultimate capacity and Ds allow for their
   fracture.
-継手の耐力が、全塑性曲げモーメントに対して足りません。継手が塑性化する領域の外にあるなら、継手位置の応力による検討をお示しください。:
-  The splice is too weak for the plastic moment. If it lies outside the hinge zone, please show the check on the
-  forces at the splice.
+継手の曲げまたはせん断の最大耐力が、部材の全塑性曲げモーメントから求めた必要値に足りません。継手が塑性化する領域の外にある場合は、継手位置の応力による検討をお示しください。:
+  The splice's ultimate moment or shear is below what the member's plastic moment requires. If it lies outside
+  the hinge zone, please show the check on the forces at the splice.

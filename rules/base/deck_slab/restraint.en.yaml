@@ -7,6 +7,6 @@
   A slab on plug welds cannot hold a girder's bottom flange.
 頭付きスタッドの場合は、スチフナとスラブの曲げ剛性で下フランジを拘束できることを示す必要があります。:
   With studs, it must be shown that stiffeners and the slab's bending hold the bottom flange.
-頭付きスタッドで接合したデッキ合成スラブを、大梁の横補剛としています。スチフナとスラブの曲げ剛性で下フランジを拘束できることをお示しください。:
-  A composite deck slab with headed studs is taken to brace the girder. Please show that stiffeners and the
-  slab's bending stiffness hold the bottom flange.
+頭付きスタッドで接合したデッキ合成スラブを、大梁の横補剛としています。下フランジを拘束できるとする根拠をお示しください。:
+  A composite deck slab with headed studs is taken to brace the girder. Please show how the bottom flange is
+  held.

@@ -31,8 +31,9 @@ Q&A が引用する解説は、よほどの大スパンの梁を除いている�
   The commentary that the Q&A quotes excepts very long spans. It gives no figure for them.
 計算例の ℓb = 3,233 mm は ft を 156 N/mm² に丸めた値で、丸めなければ 3,219 mm となる。:
   The worked example's lb = 3,233 mm comes from ft rounded to 156 N/mm². Unrounded it is 3,219 mm.
-スラブに拘束されない下フランジが圧縮になります。横座屈の検討をお示しください。:
-  The bottom flange, which the slab does not hold, is compressed. Please show the check of lateral buckling.
+下記の小梁は、吹上げ、片持ちまたは負曲げにより、スラブに拘束されない下フランジが圧縮になり得ます。横座屈の検討をお示しください。:
+  Uplift, a cantilever or hogging can compress the bottom flange of these beams, which the slab does not hold.
+  Please show the check of lateral buckling.
 小梁が軸圧縮力を受けるため、スラブによる拘束を前提にできません。横座屈の検討をお示しください。:
   The beam carries axial compression, so the slab cannot be taken to hold it. Please show the check of lateral
   buckling.

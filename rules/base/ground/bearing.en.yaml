@@ -20,6 +20,6 @@
 ローム層: Loam
 最大の接地圧（長期）: Largest bearing pressure, long term
 最大の接地圧（短期）: Largest bearing pressure, short term
-地盤の許容応力度が、令第93条の表の数値を超えています。地盤調査に基づく算定をお示しください。:
-  The allowable bearing stress exceeds the figure in the table of Article 93. Please show how the ground survey
-  gives it.
+接地圧が、令第93条の表による地盤の許容応力度を超えています。地盤調査に基づく許容応力度の算定をお示しください。:
+  The ground pressure exceeds the allowable stress in the table of Article 93. Please show the allowable stress
+  that the ground survey gives.

@@ -19,7 +19,9 @@ clauses:
       - opens: fail
         when: true
         because: 令の表の数値を超えます。地盤調査に基づく許容応力度の算定を確かめてください。
-        ask: 地盤の許容応力度が、令第93条の表の数値を超えています。地盤調査に基づく算定をお示しください。
+        ask:
+          接地圧が、令第93条の表による地盤の許容応力度を超えています。
+          地盤調査に基づく許容応力度の算定をお示しください。
     values:
       allowable: ground_stresses[bearing_ground].long
       long: ground_pressure_long

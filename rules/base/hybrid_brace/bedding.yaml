@@ -12,7 +12,9 @@ quantities:
     symbol: ρ
     cite: hybrid-brace 3(2)
     first:
-      - {when: profile != "H", review: 合成接合のばね剛性の式は、H形断面のブレースを対象としています。}
+      - when: profile != "H"
+        review: 合成接合のばね剛性の式は、H形断面のブレースを対象としています。
+        ask: false
       - value: (section.depth - 2 * section.flange) / restraint_depth
 
   hybrid_modulus:

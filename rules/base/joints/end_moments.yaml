@@ -50,6 +50,7 @@ quantities:
           柱の地震時軸力が長期の圧縮力より小さいため、柱梁耐力比では地震力だけによる値とみなし、
           その 1.5 倍を長期の圧縮力に加えた。
         if_not_met: review
+        ask: false
       - value: abs(seismic_axial)
 
   joint_axial_ratio:

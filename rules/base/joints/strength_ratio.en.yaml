@@ -39,9 +39,10 @@
 最上階の柱頭と1階の柱脚は対象外である。地階がある建物では、1階の柱脚の接合部を「最下階の柱脚」と指定する。:
   The heads of top-storey columns and the feet of first-storey ones are exempt. Over a basement, mark the
   joints at those feet as bases.
-下記の接合部では、柱が梁より先に降伏します。崩壊形の判定と、局部崩壊形となる場合は柱の耐力を低減した保有水平耐力の検討をお示しください。:
-  At these joints the column yields before the beams. Please show which mechanism forms and, for a storey
-  mechanism, the ultimate capacity with the columns' strengths reduced.
+下記の接合部では、柱の曲げ耐力の和が、梁の耐力の 1.5 倍とパネルの耐力の 1.3 倍のうち小さい方に足りません。階の崩壊形の判定と、局部崩壊形となる場合は柱の耐力を低減した保有水平耐力の検討をお示しください。:
+  At these joints the columns' strength is under the lesser of 1.5 times the beams' and 1.3 times the panel's.
+  Please show which mechanism forms and, for a storey mechanism, the ultimate capacity with the columns'
+  strengths reduced.
 STKR 柱の柱梁耐力比が 1.5 に足りません。ルート3での STKR 柱の扱いをご説明ください。:
   The column-to-beam strength ratio of the STKR columns is under 1.5. Please explain how they were treated under
   Route 3.

@@ -39,6 +39,6 @@
 内訳の合計: Sum of the layers
 表の数値による合計を下回ります。実況による値であれば、その根拠を確かめてください。:
   It is less than the sum by the table. If it follows the real building, confirm its grounds.
-固定荷重が、令第84条の表の数値による合計を下回っています。実況による値であれば、その根拠をお示しください。:
-  The dead load is below the sum of the figures in the table of Article 84. If it is the actual load, please
-  give its grounds.
+固定荷重が、令第84条の表の数値などを用いて内訳から求めた合計を下回っています。実況による値であれば、その根拠をお示しください。:
+  The dead load is below the sum of its layers, found from the table of Article 84 and the like. If it is the
+  actual load, please give its grounds.

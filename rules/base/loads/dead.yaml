@@ -30,7 +30,8 @@ clauses:
         when: any_over(layers, not known(layer_weight))
         because: 表の数値による合計を下回ります。実況による値であれば、その根拠を確かめてください。
         ask:
-          固定荷重が、令第84条の表の数値による合計を下回っています。実況による値であれば、その根拠をお示しください。
+          固定荷重が、令第84条の表の数値などを用いて内訳から求めた合計を下回っています。実況による値であれば、
+          その根拠をお示しください。
     values: {dead: dead, layers: layers_weight}
 
 tables:

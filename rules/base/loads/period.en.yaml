@@ -43,8 +43,8 @@ Rt（{direction}）: Rt, {direction}
   special study, submit that.
 固有周期の算定に用いた高さが、建築物の高さを超えています。根拠をお示しいただくか、図書を補正してください。:
   The height used for the period exceeds the building's. Please give the grounds, or correct the documents.
-固有周期の算定に用いた高さが、建築物の高さや階高の合計の 2/3 に足りません。根拠をお示しいただくか、図書を補正してください。:
-  The height used for the period is under 2/3 of the building's height, or of the sum of its storeys. Please
-  give the grounds, or correct the documents.
+固有周期の算定に用いた高さ、または鉄骨造の部分の高さが、建築物の高さや該当する階の階高の合計の 2/3 に足りません。根拠をお示しいただくか、図書を補正してください。:
+  The height used for the period, or that of the steel part, is under 2/3 of the building's height or of the sum
+  of the storeys concerned. Please give the grounds, or correct the documents.
 告示の式による固有周期では、規定を満たしません。特別な調査・研究による Rt と Ai を用いている場合は、その内容をお示しください。:
   With the notice's period, the provision is not met. If Rt and Ai come from a special study, please submit it.

@@ -23,5 +23,6 @@
   The storey table falls short of the building's storeys or height. See that no upper storey's weight is left
   out.
 層の表が階数や高さに足りない: The storey table falls short of the storeys or the height
-地震用重量が、積雪荷重の 0.35 倍を加えた値に足りません。重量に含めた積雪荷重をご説明ください。:
-  The seismic weight is less than it would be with 0.35 of the snow load. Please state what snow it includes.
+地震用重量が、床の荷重に積雪荷重の 0.35 倍を加えた値に足りません。重量に含めた積雪荷重をご説明ください。:
+  The seismic weight is less than the floor's load plus 0.35 of the snow load. Please state what snow it
+  includes.

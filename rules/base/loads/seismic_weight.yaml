@@ -34,7 +34,9 @@ clauses:
         when: storey_weight >= printed_share * lightest_floor * storey_area
         because:
           積雪荷重の 0.35 倍を加えると足りません。この割合は慣行です。含めた積雪を確かめてください。
-        ask: 地震用重量が、積雪荷重の 0.35 倍を加えた値に足りません。重量に含めた積雪荷重をご説明ください。
+        ask:
+          地震用重量が、床の荷重に積雪荷重の 0.35 倍を加えた値に足りません。
+          重量に含めた積雪荷重をご説明ください。
     notes:
       - condition: 柱・梁・壁の重量を含まない下限との照合である。モデルがあれば、再計算した重量とも比べる。
     values: {weight: storey_weight, lightest: lightest_floor}

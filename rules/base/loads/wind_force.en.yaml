@@ -21,6 +21,6 @@
 閉鎖型の屋根で最も大きい負の外圧係数を、屋根全体に用いる。勾配屋根も、けた行方向の風には陸屋根と同じである。:
   The greatest suction on a closed building's roof is taken over all of it. Along its ridge, a pitched roof
   counts as flat.
-風圧力が、閉鎖型の直方体として求めた値を下回っています。受圧面積、建築物の形状、遮へいによる低減の扱いをご説明ください。:
-  The wind force is below that on a closed box. Please explain the area, the shape and any reduction for
-  shelter.
+計算書の風圧力による層せん断力が、閉鎖型の直方体として当方で求めた値を下回っています。受圧面積、建築物の形状、遮へいによる低減の扱いをご説明ください。:
+  The book's storey shear from wind is below ours for a closed box. Please explain the area, the shape and any
+  reduction for shelter.

@@ -14,6 +14,6 @@
 転倒に抵抗する重量: Weight that resists overturning
 基礎を含む固定荷重に、実況に応じて減らした積載荷重を加えた値。:
   The dead load with the foundations, and the live load cut to what is really there.
-風圧力による転倒に、自重だけでは抵抗できません。杭の引抜き抵抗などによる検討をお示しください。:
-  The building's weight alone does not resist overturning by wind. Please show the check with the piles'
-  pull-out or the like.
+当方の略算では、風圧力による転倒に自重だけでは抵抗できません。暴風時の転倒に対する検討をお示しください。:
+  By our rough calculation, the building's weight alone does not resist overturning by wind. Please show the
+  check against it.

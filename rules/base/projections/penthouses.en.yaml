@@ -16,5 +16,6 @@
   Check outside stairs and other parts that stand out from the walls separately.
 4階建て以上または高さ 20 m 超かどうかが分かりません。:
   It is not known whether the building has four storeys or is over 20 m high.
-塔屋の水平震度が 1.0Z に足りません。局部震度による検討をお示しください。:
-  The penthouse's seismic coefficient is under 1.0Z. Please show the check with the local coefficient.
+塔屋の設計用の層せん断力が、水平震度 1.0Z による値に足りません。局部震度による検討をお示しください。:
+  The penthouse's design shear is below that for a seismic coefficient of 1.0Z. Please show the check with the
+  local coefficient.

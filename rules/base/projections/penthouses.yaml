@@ -28,7 +28,7 @@ clauses:
         because:
           水平震度 1.0Z に足りません。別に局部震度で検討しているかを確かめてください。
           この規定は告示の本文で確認していません。
-        ask: 塔屋の水平震度が 1.0Z に足りません。局部震度による検討をお示しください。
+        ask: 塔屋の設計用の層せん断力が、水平震度 1.0Z による値に足りません。局部震度による検討をお示しください。
     notes:
       - condition: 屋外階段など、外壁から突出する部分は別に確かめること。
     values: {required: penthouse_shear, stated(direction): design_shear(direction)}

@@ -6,8 +6,6 @@
 保有耐力横補剛を満たしませんが、設計でこの大梁を FD としています。Ds と保有水平耐力に、横座屈による耐力の低下を見込んでいるかを確かめてください。:
   It is not braced for its full strength, but the design ranks this girder FD. See that Ds and the ultimate
   strength allow for its lateral buckling.
-下記の部材の種別は FD です。Ds の算定での扱いをご説明ください。:
-  These members are of rank FD. Please explain how Ds allows for them.
 保有耐力横補剛を満たさない大梁を FD としています。横座屈による耐力の低下を、Ds と保有水平耐力にどう見込んだかをご説明ください。:
   A girder without enough lateral bracing is ranked FD. Please explain how Ds and the ultimate capacity allow
   for its loss of strength.

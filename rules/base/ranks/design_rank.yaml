@@ -16,7 +16,7 @@ doubts:
     opens: fail
     because:
       種別は FD です。Ds の算定で FD として扱っているかを確かめ、そうであれば design_rank に FD と記してください。
-    ask: 下記の部材の種別は FD です。Ds の算定での扱いをご説明ください。
+    ask: false
 
   girder_counted_as_FD:
     about: design_rank

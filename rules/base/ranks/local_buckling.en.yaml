@@ -16,9 +16,8 @@
   That an axial ratio of 0.15 makes a compression member is this program's reading, after the classes of column
   slenderness (Table 7.1). A box's web may be wholly in compression under weak-axis bending, or if it is no beam's.
 弱軸まわりの曲げを受ける: It is bent about its weak axis
-板要素の幅厚比が大きく、許容応力度に達する前に局部座屈するおそれがあります。有効断面または補剛材による検討をお示しください。:
-  A plate is so slender that it may buckle before the allowable stress. Please show the check on the effective
-  section, or with stiffeners.
+板要素の幅厚比が大きく、許容応力度に達する前に局部座屈するおそれがあります。局部座屈に対する検討をお示しください。:
+  A plate is so slender that it may buckle before the allowable stress. Please show the check of local buckling.
 ウェブの幅厚比が大きく、許容せん断応力度に達する前に座屈するおそれがあります。ウェブの座屈の検討をお示しください。:
   The web is so slender that it may buckle before the allowable shear stress. Please show the check of its
   buckling.

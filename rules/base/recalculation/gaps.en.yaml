@@ -21,3 +21,6 @@
   Not met with the snow that the recalculation assumed on the safe side. The roof's length, its structure and whether it has snow guards would settle it.
 塔屋に水平震度 1.0Z を作用させた再計算では満たしません。この規定は告示の本文で確認していません。:
   Not met with the penthouse under a coefficient of 1.0Z. That rule was not confirmed in the Notice's text.
+塔屋に水平震度 1.0Z を作用させた当方の再計算では、許容応力度を超えます。塔屋の設計に用いた地震力と、下記の部材の検定をお示しください。:
+  In our recalculation with a seismic coefficient of 1.0Z on the penthouse, the allowable stress is exceeded.
+  Please show the seismic force that the penthouse was designed for, and the check of these members.

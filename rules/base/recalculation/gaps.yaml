@@ -76,7 +76,9 @@ doubts:
     when: known(recalculation_gaps) and "penthouse" in recalculation_gaps
     because:
       塔屋に水平震度 1.0Z を作用させた再計算では満たしません。この規定は告示の本文で確認していません。
-    ask: false
+    ask:
+      塔屋に水平震度 1.0Z を作用させた当方の再計算では、許容応力度を超えます。塔屋の設計に用いた地震力と、
+      下記の部材の検定をお示しください。
 
   deflected_without_floor:
     about: deflection

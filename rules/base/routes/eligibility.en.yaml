@@ -50,9 +50,9 @@
   connections, have their own clauses.
 地上の階の数が、この計算ルートの上限を超えています。根拠をお示しいただくか、図書を補正してください。:
   There are more storeys above ground than this route allows. Please give the grounds, or correct the documents.
-階高の合計が、この計算ルートの高さの上限を超えています。根拠をお示しいただくか、図書を補正してください。:
-  The storeys add up to more than the height that this route allows. Please give the grounds, or correct the
-  documents.
+階高の合計が、この計算ルートの高さ（または軒の高さ）の上限を超えています。根拠をお示しいただくか、図書を補正してください。:
+  The storeys add up to more than the height, or eaves height, that this route allows. Please give the grounds,
+  or correct the documents.
 モデルの高さまたは階の数が、この計算ルートの上限を超えています。根拠をお示しいただくか、図書を補正してください。:
   The model is higher, or has more storeys, than this route allows. Please give the grounds, or correct the
   documents.

@@ -104,8 +104,10 @@ clauses:
         cite: semi-rigid-joints 成果(4) 3.2.1 表4
       - unless: bolt_gauge + tee_hole < section.width
         because: ボルト孔がフランジの縁にかかります。
+        ask: false
       - unless: tee_tested
         because: 実験の範囲（フランジ幅 200〜350 mm、厚さ 13〜19 mm、ボルト M20〜M27）の外です。
+        ask: false
     notes:
       - condition:
           ティのフランジは曲がらないほど厚く、H形鋼にスチフナはなく、

@@ -17,7 +17,9 @@ quantities:
     unit: mm
     cite: semi-rigid-joints 成果(4) 2.1.1
     first:
-      - {when: profile != "H", review: 降伏線の式は、H形断面のフランジを対象としています。}
+      - when: profile != "H"
+        review: 降伏線の式は、H形断面のフランジを対象としています。
+        ask: false
       - value: section.width - section.web - radius
 
   tee_d_F:

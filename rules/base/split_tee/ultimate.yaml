@@ -172,6 +172,7 @@ clauses:
         cite: semi-rigid-joints 成果(4) 3.2.2 表4
       - unless: tee_tested
         because: 実験の範囲（フランジ幅 200〜350 mm、厚さ 13〜19 mm、ボルト M20〜M27）の外です。
+        ask: false
       - unless: x_F < D_F / 2
         because:
           崩壊機構の頂点がフランジの縁を越えています。フランジに比べてボルトが弱く、

@@ -28,6 +28,6 @@
 階数に算入しない塔屋です。局部震度ではなく令第88条第1項の地震力による変形かを確かめ、この規定を適用するかを判断してください。:
   This is a penthouse that is not counted as a storey. See whether the drift is that of Article 88(1), not of
   a local coefficient, and judge whether the limit applies.
-塔屋が規定を満たしていません。算定に用いた地震力と、この規定の扱いをご説明ください。:
-  The penthouse does not meet the provision. Please state the seismic force that was used, and how the provision
+塔屋の層間変形角が上限を超えています。算定に用いた地震力と、塔屋の扱いをご説明ください。:
+  The penthouse's drift is over the limit. Please state the seismic force that was used, and how the penthouse
   was treated.

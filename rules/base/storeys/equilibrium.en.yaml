@@ -23,6 +23,6 @@
 一次設計で筋かいが負担する水平力の和（{direction}）: Shear of the braces in the first stage, {direction}
 支点反力の合計が、荷重の合計に足りません。根拠をお示しいただくか、図書を補正してください。:
   The reactions add up to less than the loads. Please give the grounds, or correct the documents.
-各構面が負担する水平力の和が、層せん断力に足りないか、分担率と合いません。根拠をお示しいただくか、図書を補正してください。:
-  The frames' shears add up to less than the storey shear, or do not fit their stated shares. Please give the
-  grounds, or correct the documents.
+柱と筋かいが負担する水平力の和が層せん断力に足りないか、筋かいの分担率 β が、その水平力から求めた値を下回っています。根拠をお示しいただくか、図書を補正してください。:
+  The shears in the columns and braces add up to less than the storey shear, or the braces' share β is below
+  what they give. Please give the grounds, or correct the documents.

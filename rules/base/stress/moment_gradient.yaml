@@ -24,6 +24,7 @@ quantities:
         value: false
         assume: 曲げモーメントの符号がせん断力と合わない部材は、修正係数 C を 1 とした。
         if_not_met: review
+        ask: false
       - value: M_peak <= M1 and M1 > 0
 
   gradient_is_unknown:
