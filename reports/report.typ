@@ -78,7 +78,7 @@
 #let boxed(style, name, body) = {
   let body = anchored(name) + body
   if style == "member" { block(width: 100%, breakable: false, stroke: 0.5pt, inset: 4pt, spacing: 5pt, body) }
-  else if style == "letter" { text(9pt, body) }
+  else if style == "letter" { show "N/mm²": box; text(9pt, body) }
   else if style in ("calculation", "together") { block(width: 100%, breakable: false, above: 1em, body) }
   else if style == "statement" { block(width: 100%, breakable: false, stroke: 0.4pt, inset: 5pt, above: 1.2em, body) }
   else if style.starts-with("status") {

@@ -118,7 +118,7 @@ queries: {ja: 指摘と回答, en: Queries}
 query: {ja: 指摘事項, en: Query}
 queries_help: {ja: 指摘事項書か回答用シートを受け取ると、送付済みとして番号が固定されます。, en: "Once you take the letter or the reply sheet, the queries count as sent and keep their numbers."}
 no_queries: {ja: 指摘事項はありません。, en: There are no queries.}
-no_longer_found: {ja: 今回の検定では解消, en: No longer found}
+no_longer_found: {ja: 今回の検定では該当なし, en: No longer found}
 still_fails: {ja: 不適合のまま, en: Still fails}
 reply: {ja: 回答, en: Reply}
 type_reply: {ja: 回答を手で入力, en: Type a reply}

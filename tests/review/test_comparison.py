@@ -123,3 +123,30 @@ def test_the_designers_section_follows_what_got_worse_and_what_we_recalculated_i
     assert ("Member forces" in text, "recalculated" in text) == (False, True)
     assert "N: 1582 → 1400" in comparison_text(compared(old, run_with("●-40", 1400.123456, [])), "en")
     assert "N: 1582.1 → 1582.3" in comparison_text(compared(old, run_with("●-40", 1582.3123, [])), "en")
+
+
+@pytest.mark.parametrize(("drift_y", "is_worse"), [(20, False), (24, True)])
+def test_a_second_direction_that_comes_to_fail_is_worse(drift_y, is_worse):
+    old, new = (
+        check(storeys=[{"id": "1F", "storey_height": 4000, "drift_x": 30, "drift_y": y}]) for y in (10, drift_y)
+    )
+    found = compared(old, new)
+    assert ("storey.drift" in {change.clause for change in found.worse}) == is_worse
+    assert ("1.200" in comparison_text(found, "en")) == is_worse  # 24/4000 against 1/200
+
+
+def test_a_failure_whose_figure_is_deleted_is_worse():
+    found = compared(check(BAR | {"k_y": 3}), check(BAR | {"k_y": None}))
+    assert [change.clause for change in found.worse] == [LIMIT]
+
+
+@pytest.mark.parametrize(("retyped", "warned"), [(1, True), (2, False)])
+def test_a_few_changed_forces_do_not_pass_for_a_new_analysis(retyped, warned):
+    def posts(changed):
+        return [
+            BAR | {"id": f"C{n}", "forces": [{"case": "L", "term": "long", "N": 10 + (n < changed)}]} for n in range(8)
+        ]
+
+    brace = BAR | {"id": "V1", "kind": "brace"}
+    found = compared(check(*posts(0), brace), check(*posts(retyped)))
+    assert [subject.id for subject in found.stale_forces] == (["V1"] if warned else [])

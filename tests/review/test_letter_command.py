@@ -39,3 +39,19 @@ def test_the_letter_cannot_replace_the_review_file(send, tmp_path):
     kept = (tmp_path / "r.yaml").read_bytes()
     assert run("letter", "p.json", "--review", "r.yaml", "-o", "r.yaml").exit_code == 2
     assert (tmp_path / "r.yaml").read_bytes() == kept
+
+
+@pytest.mark.parametrize(
+    ("options", "told"),
+    [
+        (("-o", "l.docx"), ".pdf"),
+        (("-o", "l.html", "--date", "2026-02-30"), "2026-02-30"),
+        (("-o", "l.html", "--date", "2026-04-02", "--reply-by", "2026-04-01"), "--reply-by"),
+    ],
+)
+def test_a_wrong_name_or_date_writes_nothing(tmp_path, monkeypatch, options, told):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "p.json").write_bytes(project(GIRDER)[1])
+    ran = run("letter", "p.json", "--review", "r.yaml", *options)
+    assert (ran.exit_code, told in ran.output) == (2, True)
+    assert [path.name for path in tmp_path.iterdir()] == ["p.json"]

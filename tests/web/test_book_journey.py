@@ -72,7 +72,7 @@ def test_a_book_from_the_first_review_to_the_final_report(serve, tab, tmp_path):
         expect(tab.locator("#round")).to_have_text("第2回")
         expect(tab.locator("#headline")).not_to_have_text("不適合あり")
         go(tab, "指摘と回答")
-        expect(tab.locator("#query-1")).to_contain_text("今回の検定では解消")
+        expect(tab.locator("#query-1")).to_contain_text("今回の検定では該当なし")
         tab.click("#query-1 [value=closed]")
         expect(tab.locator("#query-1 .state-closed")).to_be_visible()
         go(tab, "出力")

@@ -46,15 +46,16 @@ def letter(
     from tekihan._report.outputs import Output, Outputs
     from tekihan._report.sending import with_heading, with_queries_sent
     from tekihan._report.terminal import before_sending
-    from tekihan._report.wording import Words
+    from tekihan._report.wording import Words, refused
 
-    kinds: dict[str, Output] = {".xlsx": "queries", ".html": "letter_html"}
-    kind = kinds.get(output.suffix.lower(), "letter")
+    kinds: dict[str, Output] = {".pdf": "letter", ".xlsx": "queries", ".html": "letter_html"}
     with problems_shown(lang):
+        if (kind := kinds.get(output.suffix.lower())) is None:
+            raise refused(str(output), "letter_suffix")
         refuse_overwriting([*inputs, review], {kind: output})
         earlier = read_review(*read_files([review])[0]) if review.exists() and review.stat().st_size else None
         stated = Letter(date, addressee, receipt_number, examiner, reply_by, str(round_ or ""), issuer, contact)
-        headed = with_heading(earlier, stated)
+        headed = with_heading(earlier, stated, str(output))
         files = read_files(inputs)
         findings = check_files(files, route=route, edition=edition, packs=rules or (), review=(review.name, headed))
         content = Outputs(findings, lang).content(kind)

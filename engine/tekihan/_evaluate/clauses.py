@@ -1,6 +1,8 @@
 """One clause over all the subjects of a frame."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 import numpy as np
 
@@ -44,6 +46,8 @@ ONLY_SOME_SECTIONS = Text(
     "Not met with the weaker section taken over the whole length. Confirm it with the change of section.",
 )
 
+_Note = Callable[[Text | None, Mask, Array], None]  # of a requirement: its label, the rows that fail, and its ratios
+
 
 @dataclass(frozen=True)
 class Outcome:
@@ -56,6 +60,7 @@ class Outcome:
     proviso: Array
     check: Array
     check_rows: list[Array] = field(default_factory=list)
+    unmet: dict[Text, Array] = field(default_factory=dict)  # by a requirement's label: its ratio where it fails, or NaN
 
 
 def outcome_of(evaluator: Evaluator, frame: SubjectFrame, clause_id: str) -> Outcome:
@@ -79,6 +84,7 @@ class ClauseJudge:
         self.frame = frame
         self.id = clause_id
         self.clause: Clause = evaluator.edition.clauses[clause_id]
+        self._unmet: dict[Text, Array] = {}
 
     def outcome(self) -> Outcome:
         frame, size = self.frame, self.frame.size
@@ -107,7 +113,7 @@ class ClauseJudge:
         judgement, variant = self._of_subjects(judgement)
         if analysis := self.evaluator.building.analysis:
             judgement = tempered(judgement, frame, self.id, analysis, self.book)
-        return Outcome(judgement, variant, ~ruled_out[variant], proviso, check, check_rows)
+        return Outcome(judgement, variant, ~ruled_out[variant], proviso, check, check_rows, self._unmet)
 
     def _applicability(self) -> tuple[Mask, Mask, Judgement]:
         """Rows that a fact rules out, rows that hang on an unknown fact, and the verdict for both."""
@@ -165,7 +171,7 @@ class ClauseJudge:
         for case, taken in zip(cases, choice.taken, strict=True):
             if not (taken.any() or choice.undecided.any()):
                 continue
-            judgement = self._case(frame, case, taken)
+            judgement = self._case(frame, case, taken, partial(self._note_unmet, check, rows.owner))
             if case.require:
                 wanted_by_all.append(self.book.of_kinds(judgement.marks, ("missing",)))
             marks = union(marks, self.book.on(CASES_DISAGREE, taken & judged & (judgement.verdict != result.verdict)))
@@ -174,11 +180,21 @@ class ClauseJudge:
         marks = union(marks, only(common(wanted_by_all), choice.undecided))
         return result.resting_on(marks, self.book), choice.numbers()
 
-    def _case(self, frame: Frame, case: Case, taken: Mask) -> Judgement:
+    def _case(self, frame: Frame, case: Case, taken: Mask, note: _Note | None = None) -> Judgement:
         if case.verdict:
             stated = Judgement.uniform(frame.size, VERDICTS.index(case.verdict), case.because)
             return replace(stated, marks=self._needing(case.needs, taken))
-        return worst([self.requirement(frame, requirement.that) for requirement in case.require])[0]
+        judged = [self.requirement(frame, requirement.that) for requirement in case.require]
+        for requirement, own in zip(case.require, judged, strict=True):
+            if note and (fails := taken & (own.verdict == FAIL)).any():
+                note(requirement.label, fails, own.ratio)
+        return worst(judged)[0]
+
+    def _note_unmet(self, check: Check, owner: Array, label: Text | None, fails: Mask, ratios: Array) -> None:
+        """The verdict has only the worst ratio, which would hide a second direction that comes to fail."""
+        if labels := list(dict.fromkeys(filter(None, (check.label, label)))):
+            key = Text(" ".join(item.ja for item in labels), " ".join(item.en for item in labels))
+            np.fmax.at(self._unmet.setdefault(key, np.full(self.frame.size, np.nan)), owner[fails], ratios[fails])
 
     def _needing(self, needs: tuple[str, ...], rows: Mask) -> Bits:
         return union(*(self.book.on(Mark("missing", needs=(name,)), rows) for name in needs))

@@ -60,6 +60,7 @@ class KeptQuery(NamedTuple):
     state: QueryState
     replies: tuple[Reply, ...] = ()
     note: str = ""  # the official's reason for its state
+    items: tuple[str, ...] = ()  # what it has asked about: each a clause and a place
 
 
 def letter_faults(letter: Any) -> Iterator[Text]:
@@ -95,6 +96,9 @@ def _entry_faults(entry: Any, section: str, known: tuple[str, ...], required: tu
         if key not in known:
             hint = suggestion(key, known)
             yield Text(f"「{shown(key)}」という項目はありません。{hint.ja}", f"Unknown key '{shown(key)}'.{hint.en}")
+        elif key == "items":
+            if not (isinstance(value, list) and all(isinstance(item, str) for item in value)):
+                yield Text("items は文字列の並びで書いてください。", "`items` must be a list of texts.")
         elif key != "replies" and not isinstance(value, str | None):
             yield Text(f"{key} は文字列で書いてください。", f"`{key}` must be text.")
         elif key in ("number", "round") and value and not (value.isdecimal() and len(value) < 7):
@@ -111,7 +115,10 @@ def letter_of(entry: Mapping[str, Any]) -> Letter:
 def query_of(entry: Mapping[str, Any]) -> KeptQuery:
     replies = tuple(Reply(int(reply["round"]), reply["date"], reply["text"]) for reply in entry.get("replies") or ())
     key, title, request, note = (entry.get(name) or "" for name in ("key", "title", "request", "note"))
-    return KeptQuery(int(entry["number"]), key, title, request, int(entry["round"]), entry["state"], replies, note)
+    items = tuple(entry.get("items") or ())
+    return KeptQuery(
+        int(entry["number"]), key, title, request, int(entry["round"]), entry["state"], replies, note, items
+    )
 
 
 def judgement_of(entry: Mapping[str, Any]) -> Judgement:

@@ -154,7 +154,8 @@ def with_correspondence(
     review = review or _EMPTY
     lines = [f"format: {FORMAT}", "letter:", *(f"  {line}" for line in _lines(letter._asdict())), "queries:"]
     for query in queries:
-        lines.append("  - " + "\n    ".join(_lines(query._asdict() | {"replies": None})))
+        lines.append("  - " + "\n    ".join(_lines(query._asdict() | {"replies": None, "items": None})))
+        lines += ["    items:", *(f"      - {_scalar(item)}" for item in query.items)] if query.items else []
         lines += ["    replies:"] if query.replies else []
         lines += ["      - " + "\n        ".join(_lines(reply._asdict())) for reply in query.replies]
     lines += ["judgements:"] if judgements else []

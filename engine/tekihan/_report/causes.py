@@ -21,6 +21,8 @@ from tekihan._text import Language, Text
 # From the gravest.
 Kind = Literal["fail", "error", "reviewer", "document", "claim", "question", "review", "missing"]
 KINDS: tuple[Kind, ...] = get_args(Kind)
+DOUBTS: tuple[Kind, ...] = ("document", "claim")
+LACKING: tuple[Kind, ...] = ("question", "missing")  # for the official to answer, not to judge
 _MOST_FACTS, _MOST_TITLES = 3, 2  # in a finding's title
 _MOST_TITLE_BYTES = 120
 
@@ -67,7 +69,7 @@ class Cause(NamedTuple):
     @property
     def likely_failure(self) -> bool:
         """Whether it waits for a fact or an answer, and is over its limit on the figures given or on some answer."""
-        return self.kind in ("missing", "question") and any(map(may_fail, self.results))
+        return self.kind in LACKING and any(map(may_fail, self.results))
 
     @property
     def is_audit(self) -> bool:
@@ -78,8 +80,23 @@ class Cause(NamedTuple):
     def may_be_over(self) -> bool:
         return self.is_over or self.likely_failure
 
+    @property
+    def is_noticed(self) -> bool:
+        """Whether its subjects are things noticed in a book, such as messages. Each has one detail."""
+        return bool(self.results and self.details)
+
+    @property
+    def items(self) -> set[tuple[str, str]]:
+        return {(result.subject, result.clause) for result in self.results}
+
+    def at(self, places: Sequence[int]) -> "Cause":
+        """With some of its items or, if it has none, of its details."""
+        if self.results:
+            return self.only([self.results[place] for place in places])
+        details = tuple(self.details[place] for place in places)
+        return self._replace(details=details, subjects=tuple(dict.fromkeys(detail.subject for detail in details)))
+
     def only(self, results: Sequence[Result]) -> "Cause":
-        """With some of its items. Where a cause has both, each item has one detail."""
         details = dict(zip(map(id, self.results), self.details, strict=False))
         return self._replace(
             clauses=tuple(dict.fromkeys(item.clause for item in results)),

@@ -180,6 +180,9 @@ class ComparisonTables:
         if item is None:
             return _NOTHING
         words = [VERDICT_NAMES[item.verdict](self.lang), "" if item.ratio is None else ratio_text(item.ratio)]
+        if item.unmet[1:]:
+            each = (f"{getattr(one.check, self.lang)} {ratio_text(one.ratio)}" for one in item.unmet)
+            words.append(f"({self.words('comma').join(each)})")
         if item.excluded is not None:
             words.append(f"[{self.words('excluded').lower()}: {item.excluded}]")
         for choice, label in CHOICE_NAMES.items():

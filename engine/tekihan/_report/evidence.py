@@ -123,6 +123,8 @@ def evidence_in_words(cause: Cause, names: Names) -> Iterator[Evidence]:
     groups = alike(cause.results, names)
 
     def line(result: Result) -> Words:
+        if result.verdict == "missing" and result.ratio is None and not result.answers:
+            return ""  # the facts that it lacks say it all
         return _on_ours(result, names) or _line(result, names, in_words(result), figures_alone=True)
 
     rows = _rows(cause, groups, most, line, names, lambda *_: "")
@@ -186,7 +188,7 @@ def _line(result: Result, names: Names, deciding: Words, *, figures_alone: bool 
 def _found(cause: Cause, result: Result, names: Names, line: Words) -> tuple[Words, Words]:
     """The deciding line, and the ratio."""
     is_named = len(cause.clauses) > 1 or unmet_on_ours(result, names.findings)
-    title = (names.edition.clauses[result.clause].title, names.words("colon")) if is_named else ()
+    title = (names.edition.clauses[result.clause].title, names.words("colon") if line else "") if is_named else ()
     concerned = Soft(f"\n{names.who(result.concerned, _MOST_MARKS)}") if result.concerned else ()
     return (title, line, concerned), "" if result.ratio is None or result.answers else figure_of(result)
 

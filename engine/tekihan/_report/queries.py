@@ -1,8 +1,6 @@
 """The letter's queries (指摘事項), under numbers that stay the same from round to round."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import count
 from typing import NamedTuple
 
 from tekihan._readers.correspondence import KeptQuery, Reply
@@ -10,16 +8,16 @@ from tekihan._report.causes import Cause, Kind, causes_of
 from tekihan._report.document.blocks import Table
 from tekihan._report.document.text_writer import TextWriter
 from tekihan._report.evidence import Evidence, evidence_in_words, to_write_out
-from tekihan._report.matters import Matter, matters_of
+from tekihan._report.matters import matters_of
 from tekihan._report.names import Names, names_of
-from tekihan._report.requests import Point
+from tekihan._report.requests import Point, points_of, remarks_of
 from tekihan._report.working.calculations import calculations_of
 from tekihan._results.findings import Findings
 from tekihan._text import Language
 
 _FORMULAS = 3  # behind a deciding line: enough to show its force and its section figure
 _MOST_WORKED = 2  # members of a query, each by other formulas
-_MOST_MARKS = 4
+_MOST_MARKS, _MOST_TITLES = 4, 2
 
 
 class Row(NamedTuple):
@@ -54,10 +52,17 @@ class Query(NamedTuple):
     rows: tuple[Row, ...] = ()  # the evidence as text
     replies: tuple[Reply, ...] = ()
     joined: tuple[str, ...] = ()  # keys of the other causes that it asks about
+    items: tuple[str, ...] = ()  # as the review file keeps them
 
     @property
     def request(self) -> str:
         return "\n".join((*(line for part in self.parts for line in (part.request, *part.notes)), *self.remarks))
+
+    def kept(self, earlier: KeptQuery | None, round_: int) -> KeptQuery:
+        """Its entry in the review file. An item that has gone out under a number stays with it."""
+        entry = earlier or KeptQuery(self.number, self.key, "", "", round_, "draft")
+        items = self.items if entry.state == "draft" else tuple(dict.fromkeys((*entry.items, *self.items)))
+        return entry._replace(title=self.title, request=self.request, items=items)
 
     @property
     def subjects(self) -> list[str]:
@@ -67,27 +72,26 @@ class Query(NamedTuple):
 def query_list(findings: Findings, lang: Language) -> list[Query]:
     """By number."""
     names, kept = names_of(findings, lang), findings.review.queries if findings.review else ()
-    replies, numbered = {query.number: query.replies for query in kept}, list(_numbered(names))
+    replies, matters = {query.number: query.replies for query in kept}, matters_of(names)
     queries = [_kept(query) for query in kept if not query.key and query.state not in ("closed", "withdrawn")]
-    titles = Counter(matter.title for _, matter in numbered)
-    for number, (causes, title, points, remarks) in numbered:
-        first, parts = causes[0], tuple(_parts(points, names))
-        if titles[title] > 1 and first.kind != "fail" and first.subjects:
-            title = names.words("named", id=title, mark=names.marks(first.subjects, _MOST_MARKS))
-        rows = tuple(row for part in parts for row in _rows(part, names))
-        joined = tuple(dict.fromkeys(cause.key for cause in causes[1:]))
+    titles = [_title(matter.causes[0], names) for matter in matters]
+    for (number, causes, items), title in zip(matters, titles, strict=True):
+        first, parts = causes[0], tuple(_parts(points_of(causes, names), names))
+        is_ambiguous = titles.count(title) > 1 and first.kind != "fail" and first.subjects
+        marks = names.marks(first.subjects, _MOST_MARKS)
         queries.append(
             Query(
                 number,
                 first.key,
                 first.kind,
-                title,
+                names.words("named", id=title, mark=marks) if is_ambiguous else title,
                 parts,
-                remarks,
+                tuple(remarks_of(causes, names)),
                 first.clauses,
-                rows,
+                tuple(row for part in parts for row in _rows(part, names)),
                 replies.get(number, ()),
-                joined,
+                tuple(dict.fromkeys(cause.key for cause in causes[1:])),
+                items,
             )
         )
     return sorted(queries, key=lambda query: query.number)
@@ -96,9 +100,9 @@ def query_list(findings: Findings, lang: Language) -> list[Query]:
 def query_numbers(findings: Findings, lang: Language) -> dict[str, str]:
     """By the key of the cause. Those of one matter share a number, and a book's messages may go under several."""
     numbers: dict[str, set[int]] = {}
-    for number, matter in _numbered(names_of(findings, lang)):
+    for matter in matters_of(names_of(findings, lang)):
         for cause in matter.causes:
-            numbers.setdefault(cause.key, set()).add(number)
+            numbers.setdefault(cause.key, set()).add(matter.number)
     return {key: ", ".join(map(str, sorted(own))) for key, own in numbers.items()}
 
 
@@ -117,13 +121,18 @@ def left_out(findings: Findings, lang: Language) -> list[Cause]:
     ]
 
 
-def _numbered(names: Names) -> Iterator[tuple[int, Matter]]:
-    """A matter keeps the number that the review file gives its first cause's key; a new one takes the next."""
-    kept = names.findings.review.queries if names.findings.review else ()
-    by_key = {query.key: query.number for query in kept if query.key}
-    numbers = count(max((query.number for query in kept), default=0) + 1)
-    for matter in matters_of(names):
-        yield by_key.pop(matter.causes[0].key, 0) or next(numbers), matter
+def no_longer_raised(findings: Findings, lang: Language) -> list[KeptQuery]:
+    """Queries that went out, and of whose items none is open any more."""
+    raised = {matter.number for matter in matters_of(names_of(findings, lang))}
+    kept = findings.review.queries if findings.review else ()
+    return [query for query in kept if query.key and query.state in ("sent", "answered") and query.number not in raised]
+
+
+def _title(cause: Cause, names: Names) -> str:
+    """That of its clauses. A finding's own may be a reason or a fact, which is meant for the official."""
+    if cause.results:
+        return names.listed([names.edition.clauses[name].title(names.lang) for name in cause.clauses], _MOST_TITLES)
+    return names.words("audit_title") if cause.is_audit else cause.title
 
 
 def _kept(query: KeptQuery) -> Query:
@@ -151,7 +160,7 @@ def _parts(points: Sequence[Point], names: Names) -> Iterator[Part]:
 def _evidence(cause: Cause, first: Cause, names: Names) -> Iterator[Evidence]:
     """What was noticed in the book says what it is, where it stands among other rows."""
     for row in evidence_in_words(cause, names):
-        if cause.results and cause.details and not first.details:
+        if cause.is_noticed and not first.is_noticed:
             kind = names.kind(names.findings.subject(cause.subjects[0]).kind)
             row = row._replace(found=(kind, names.words("colon"), row.found))
         yield row

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from tekihan._evaluate.clauses import ONLY_SOME_SECTIONS
 from tekihan._evaluate.judgement import ON_ESTIMATE
 from tekihan._evaluate.recalculated import RECALCULATED
-from tekihan._report.causes import Cause, may_fail, unmet_on_ours
+from tekihan._report.causes import LACKING, Cause, may_fail, unmet_on_ours
 from tekihan._report.grouping import basis_of, grouped
 from tekihan._report.names import Names
 from tekihan._report.wording import text_of
@@ -60,17 +60,44 @@ def _asks(edition: Edition) -> dict[Text | None, Ask]:
 
 def points_of(causes: Sequence[Cause], names: Names) -> list[Point]:
     """What is asked in the same words is asked once."""
-    if causes[0].kind in ("missing", "question"):
-        return [_for_facts(causes, names)]
     # What the book itself says of the matter is more evidence, and asks nothing new.
-    noticed = tuple(cause for cause in causes[1:] if cause.results and cause.details)
-    asking = (cause for cause in causes if cause is causes[0] or not (cause.results and cause.details))
-    first, *others = (point for cause in asking for point in _points(cause, names))
+    noticed = tuple(cause for cause in causes if cause.is_noticed and not causes[0].is_noticed)
+    asking = [cause for cause in causes if cause.kind not in LACKING and not (noticed and cause.is_noticed)]
+    lacking = grouped((cause for cause in causes if cause.kind in LACKING), lambda cause: frozenset(cause.items))
+    first, *others = (
+        *(point for cause in asking for point in _points(cause, names)),
+        *(_for_facts(same, names) for same in lacking.values()),
+    )
     points = (first._replace(causes=(*first.causes, *noticed)), *others)
     return [
         Point(request, tuple(cause for point in same for cause in point.causes), same[0].notes)
         for request, same in grouped(points, lambda point: point.request).items()
     ]
+
+
+def remarks_of(causes: Sequence[Cause], names: Names) -> Iterator[str]:
+    """The reviewer's objections, with their members unless they are to all. One that has lapsed is recalled."""
+    results = {
+        (item.subject, item.clause): item for cause in causes if cause.kind != "reviewer" for item in cause.results
+    }
+    decided = ((item.decision, item) for item in results.values() if item.decision)
+    alike = grouped(decided, lambda pair: (pair[0].entry.decision, pair[0].entry.reason, bool(pair[0].lapses)))
+    for (decision, reason, has_lapsed), pairs in alike.items():
+        if decision == "accepted":
+            continue
+        said = "" if _is_stock(reason) else reason
+        said = " ".join(filter(None, (said, names.words("ask_rejected") if decision == "rejected" else "")))
+        label = names.words("reviewer_said" if has_lapsed else "reviewer_says")
+        if len(pairs) < len(results):
+            label = names.words("about_whom", label=label, who=names.who((item.subject for _, item in pairs), 12))
+        if said:
+            yield label + names.words("colon") + said
+
+
+def _is_stock(reason: str) -> bool:
+    """Whether it is what the web page records when the reviewer types none."""
+    stock = text_of("stock_reason")
+    return reason in (stock.ja, stock.en)
 
 
 def _points(cause: Cause, names: Names) -> Iterator[Point]:
@@ -83,6 +110,9 @@ def _points(cause: Cause, names: Names) -> Iterator[Point]:
         yield Point(request, (cause,), (provision, *_assumed(cause.results, names, ())))
     elif cause.kind == "error":
         yield Point(words("ask_error", basis=cause.basis), (cause,))
+    elif cause.kind == "reviewer":
+        reason = "" if cause.rejected and _is_stock(cause.reason) else cause.reason
+        yield Point(f"{reason}\n{words('ask_rejected' if cause.rejected else 'ask_reviewer')}".strip(), (cause,))
     elif not cause.results:
         about = (
             (words("our_note", reason=cause.title + words("full_stop")), words("our_recalculation"))

@@ -1,21 +1,39 @@
 """What a review file keeps of a query letter, so that the next round's letter has the same numbers."""
 
-from tekihan._readers.correspondence import KeptQuery, Letter
+import re
+from datetime import date
+
+from tekihan._readers.correspondence import Letter
 from tekihan._readers.review_file import ReviewFile, with_correspondence
 from tekihan._report.dating import today
 from tekihan._report.queries import query_list
+from tekihan._report.wording import refused
 from tekihan._results.findings import Findings
 from tekihan._text import Language
 
 
-def with_heading(review: ReviewFile | None, stated: Letter) -> bytes:
+def with_heading(review: ReviewFile | None, stated: Letter, file: str) -> bytes:
     """What is not stated stays as it was, but for the dates of an earlier round."""
     kept = review.letter if review else Letter()
     if stated.round and stated.round != (kept.round or "1"):
         kept = kept._replace(date="", reply_by="")
     letter = Letter(*(new.strip() or old for new, old in zip(stated, kept, strict=True)))
     queries, judgements = (review.queries, review.judgements) if review else ((), {})
-    return with_correspondence(review, letter._replace(date=letter.date or today()), queries, judgements)
+    letter = letter._replace(date=letter.date or today())
+    sent, due = _day(letter.date, file), _day(letter.reply_by, file)
+    if sent and due and due < sent:
+        raise refused(file, "reply_before_date", reply_by=letter.reply_by, date=letter.date)
+    return with_correspondence(review, letter, queries, judgements)
+
+
+def _day(typed: str, file: str) -> date | None:
+    """None for one in words or in the Japanese calendar, which is printed as it is."""
+    if not (found := re.fullmatch(r"([0-9]{4})-([0-9]{1,2})-([0-9]{1,2})", typed)):
+        return None
+    try:
+        return date(*map(int, found.groups()))
+    except ValueError:
+        raise refused(file, "no_such_date", date=typed) from None
 
 
 def with_queries_sent(findings: Findings, lang: Language) -> bytes:
@@ -24,9 +42,6 @@ def with_queries_sent(findings: Findings, lang: Language) -> bytes:
     assert review is not None
     kept = {query.number: query for query in review.queries}
     for query in query_list(findings, lang):
-        entry = kept.get(query.number) or KeptQuery(
-            query.number, query.key, "", "", int(review.letter.round or 1), "draft"
-        )
-        state = "sent" if entry.state == "draft" else entry.state
-        kept[query.number] = entry._replace(title=query.title, request=query.request, state=state)
+        entry = query.kept(kept.get(query.number), int(review.letter.round or 1))
+        kept[query.number] = entry._replace(state="sent") if entry.state == "draft" else entry
     return with_correspondence(review, review.letter, [kept[number] for number in sorted(kept)], review.judgements)

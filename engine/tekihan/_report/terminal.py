@@ -6,9 +6,10 @@ from tekihan._evaluate.wording import VERDICT_NAMES
 from tekihan._report.causes import Cause, causes_of
 from tekihan._report.document.html_writer import printable
 from tekihan._report.grouping import basis_key, grouped
+from tekihan._report.letter import letter_heading
 from tekihan._report.names import Names, names_of
 from tekihan._report.overview import Overview, rests_on_a_book, review_notices
-from tekihan._report.queries import left_out
+from tekihan._report.queries import left_out, no_longer_raised
 from tekihan._report.wording import Words
 from tekihan._results.figures import ratio_text
 from tekihan._results.findings import Findings
@@ -24,13 +25,16 @@ def terminal_summary(findings: Findings, lang: Language) -> str:
 
 
 def before_sending(findings: Findings, lang: Language) -> list[str]:
-    """What the letter leaves out, that which is over its limit first."""
+    """What the letter leaves out, that which is over its limit first; what it no longer asks; and its blanks."""
     names = names_of(findings, lang)
-    lines = [
-        printable(cause.title) + (names.words("left_out_over") if cause.may_be_over else "")
-        for cause in sorted(left_out(findings, lang), key=lambda cause: not cause.may_be_over)
-    ]
-    return [*_part(names.words("left_out"), lines, _MOST_LINES, names.words), ""] if lines else []
+    words, causes = names.words, sorted(left_out(findings, lang), key=lambda cause: not cause.may_be_over)
+    parts = {
+        "left_out": [cause.title + (words("left_out_over") if cause.may_be_over else "") for cause in causes],
+        "no_longer_raised": [f"{query.number}. {query.title}" for query in no_longer_raised(findings, lang)],
+        "blank_heading": [words(key) for key, value in letter_heading(names).items() if not value],
+    }
+    lines = [line for key, own in parts.items() for line in _part(words(key), own, len(own), words)]
+    return [*map(printable, lines), ""] if lines else []
 
 
 def _lines(findings: Findings, names: Names) -> Iterator[str]:

@@ -9,6 +9,7 @@ from tekihan._results.stored_result import StoredItem, StoredResult, StoredSubje
 from tekihan._tolerance import RELATIVE
 
 _STRUCTURAL = ("section", "parts", "length", "pinned_ends")
+_MOST_OF_THE_FRAME = 0.75
 
 
 class Pair(NamedTuple):
@@ -39,7 +40,9 @@ class Comparison(NamedTuple):
     old: StoredResult
     new: StoredResult
     new_failures: list[ResultChange]
-    worse: list[ResultChange]  # further over the limit than it was, or newly open; the highest ratio first
+    worse: list[
+        ResultChange
+    ]  # further over the limit than it was, newly open, or a failure hidden; the highest ratio first
     verdicts: list[ResultChange]  # the other changes of verdict, exclusion or decision
     changed: list[Changed]  # what the designer altered
     added: list[StoredSubject]
@@ -110,11 +113,19 @@ def _is_worse(change: ResultChange) -> bool:
         return False
     if old is None or old.verdict in ("pass", "not_applicable"):
         return new.open
-    return new.ratio is not None and new.ratio > max(old.ratio or 0, 1) and not same(old.ratio, new.ratio)
+    if old.verdict == "fail" and new.verdict in ("missing", "error"):
+        return True  # not mended, only no longer to be seen
+    before = {item.check.ja: item.ratio for item in old.unmet}
+    has_spread = before and any(_has_grown(before.get(item.check.ja), item.ratio) for item in new.unmet)
+    return bool(has_spread) or _has_grown(old.ratio, new.ratio)
+
+
+def _has_grown(old: float | None, new: float | None) -> bool:
+    return new is not None and new > max(old or 0, 1) and not same(old, new)
 
 
 def _stale_forces(pairs: list[Pair], changed: list[Changed], others: list[StoredSubject]) -> list[StoredSubject]:
-    """A frame whose stiffness or shape has changed cannot carry the same forces. A simple span can."""
+    """A frame whose stiffness or shape has changed cannot carry the same forces. A simple span can; a brace cannot."""
 
     def keeps_forces(pair: Pair) -> bool:
         return "forces" in pair.new.facts and same(pair.old.facts.get("forces"), pair.new.facts["forces"], RELATIVE)
@@ -123,7 +134,15 @@ def _stale_forces(pairs: list[Pair], changed: list[Changed], others: list[Stored
     loaded = [pair for pair in pairs if "forces" in pair.new.facts]
     if loaded and all(map(keeps_forces, loaded)):
         return [*(pair.new for pair in altered), *others]
-    return [pair.new for pair in altered if keeps_forces(pair) and len(pair.new.facts.get("pinned_ends", ())) < 2]
+    frame = [pair for pair in loaded if _stiffens(pair.new)]
+    # A new analysis changes most of the frame's forces. A few figures typed again do not.
+    if sum(map(keeps_forces, frame)) > _MOST_OF_THE_FRAME * len(frame):
+        return list(filter(_stiffens, (*(pair.new for pair in altered), *others)))
+    return [pair.new for pair in altered if keeps_forces(pair) and _stiffens(pair.new)]
+
+
+def _stiffens(member: StoredSubject) -> bool:
+    return member.kind == "brace" or len(member.facts.get("pinned_ends", ())) < 2
 
 
 def _is_node(subject: StoredSubject) -> bool:

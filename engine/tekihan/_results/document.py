@@ -1,6 +1,7 @@
 """The JSON result. docs/results.md describes it."""
 
 import json
+import math
 from collections.abc import Iterator
 from typing import Any
 
@@ -39,6 +40,9 @@ def result_document(findings: Findings, lang: Language) -> dict[str, Any]:
         return explained[id(grounds)]
 
     results = [_result(result, explanation(result.grounds)) for result in findings.results]
+    for entry in results:
+        if entry["verdict"] == "fail" and (unmet := _unmet(findings, entry["subject"], entry["clause"])):
+            entry["unmet"] = unmet
     return {
         "schema_version": SCHEMA_VERSION,
         "version": VERSION,
@@ -114,6 +118,13 @@ def _result(result: Result, explanation: dict[str, Any]) -> dict[str, Any]:
     if result.is_open and not result.part_of:
         entry["open"] = True
     return entry
+
+
+def _unmet(findings: Findings, subject_id: str, clause_id: str) -> list[dict[str, Any]]:
+    block, index = findings.run.places[subject_id]
+    outcome = block.outcomes[clause_id]
+    ratios = ((label, float(own[outcome.variant[index]])) for label, own in outcome.unmet.items())
+    return [{"check": label.as_dict(), "ratio": ratio} for label, ratio in ratios if math.isfinite(ratio)]
 
 
 def _decision(standing: Standing) -> dict[str, Any]:

@@ -25,6 +25,18 @@ class StoredSubject(_Stored):
     recalculated: tuple[str, ...] = ()
 
 
+class Label(_Stored):
+    ja: str
+    en: str
+    unit: str = ""
+    type: str = ""
+
+
+class Unmet(_Stored):
+    check: Label
+    ratio: float
+
+
 class StoredItem(_Stored):
     subject: str
     clause: str
@@ -32,17 +44,11 @@ class StoredItem(_Stored):
     ratio: float | None = None
     values: dict[str, Any] = {}
     missing: tuple[str, ...] = ()
+    unmet: tuple[Unmet, ...] = ()
     part_of: str | None = None
     excluded: str | None = None
     open: bool = False
     decision: dict[str, Any] | None = None
-
-
-class Label(_Stored):
-    ja: str
-    en: str
-    unit: str = ""
-    type: str = ""
 
 
 class Hashed(_Stored):

@@ -29,14 +29,13 @@ class Ledger:
         return int(self.letter.round or 1)
 
     def of_key(self, key: str) -> KeptQuery | None:
-        return next((query for query in self.queries.values() if query.key == key), None)
+        """The latest, since a withdrawn query does not cover members that came after it."""
+        return next((query for query in reversed(self.queries.values()) if query.key == key), None)
 
     def keep(self, raised: Iterable[Query]) -> None:
         """Fix the numbers that the letter has now."""
         for query in raised:
-            fresh = KeptQuery(query.number, query.key, "", "", self.round, "draft")
-            kept = self.queries.get(query.number, fresh)
-            self.queries[query.number] = kept._replace(title=query.title, request=query.request)
+            self.queries[query.number] = query.kept(self.queries.get(query.number), self.round)
 
     def add(self, key: str, title: str, request: str, state: QueryState = "draft") -> KeptQuery:
         number = max(self.queries, default=0) + 1

@@ -153,7 +153,7 @@ uses:  # ほかのファイルにある名前と、その場所
   station_combined_ratio: stress/station_table  # 組合せ応力度比 σ_e/f_t
   station_shear_ratio: stress/station_table  # せん断応力度比 τ/f_s
   stress_step: book/printed  # 応力度の最小の桁 Δσ
-  summed_ratio: book/rounding  # 再計算した応力度比の和 Σσ/f
+  summed_ratio: book/rounding  # 軸方向と曲げの応力度比の和 Σσ/f
   total_rounding: book/rounding  # 丸めで説明できる応力度比の差 δ
   weak_ratio: stress/normal_stress  # 曲げ応力度比（弱軸） σ_by/f_by
   widest_shear_rounding: book/rounding  # 丸めで説明できるせん断応力度比の差の最大値 δ_Q,max

@@ -50,11 +50,11 @@
   This part could not be read, and was not checked. Examine it in the book.
 計算書に、プログラムのメッセージが出力されています。それぞれについて、設計者の所見と対応をお示しください。:
   The book holds messages from the program. Please give the designer's view of each, and what was done about it.
-計算書のページが欠けているか、順序が異なります。すべてのページをそろえてご提出ください。:
-  Pages of the book are missing or out of order. Please submit it whole.
+計算書のページが、下記のとおりそろっていません。すべてのページを順にご提出ください。:
+  The pages of the book are not all in place, as follows. Please submit it whole and in order.
 計算書ID または計算日時がほかと異なるページがあります。理由をご説明いただくか、一度の計算による出力にそろえてご提出ください。:
   A page bears another id or time than the rest. Please explain why, or submit the output of one run.
-プログラムの計算値に代えて直接入力した値、または検討を省く指定があります。その根拠をお示しください。:
-  A value was typed in place of the program's own, or a check was switched off. Please give the grounds.
+下記は、プログラムの標準の計算によらない入力です。その根拠をお示しください。:
+  The following inputs depart from the program's usual calculation. Please give the grounds.
 計算書とモデルが一致しません。どちらが正しいかをご確認のうえ、補正してください。:
   The book and the model disagree. Please say which is right, and correct the other.

@@ -43,8 +43,9 @@
   documents.
 計算書の部材長が、モデルの部材長の 9 割に足りません。どちらが正しいかをご確認のうえ、補正してください。:
   The length in the book is under nine tenths of the model's. Please say which is right, and correct the other.
-計算書は、下記の梁の横補剛を NG としています。設計者の所見と対応をお示しください。:
-  The book marks the bracing of these girders NG. Please give the designer's view, and what was done about it.
+下記の梁は、当方の計算では条件を満たしますが、計算書は横補剛を NG としています。計算書の判定の方法と、NG の扱いをご説明ください。:
+  These girders meet the conditions on our calculation, but the book marks their bracing NG. Please explain the
+  book's method, and how the NG was treated.
 下記の梁は保有耐力横補剛の条件を満たさず、計算書にその検討がありません。検討を省いた理由をご説明ください。:
   These girders do not meet the conditions for lateral bracing, and the book does not examine it. Please explain
   why it was left out.

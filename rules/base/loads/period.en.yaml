@@ -23,9 +23,6 @@
 Rt（{direction}）: Rt, {direction}
 照合する計算書の値の入力がありません。: The designer's figure is not given, so there is nothing to compare.
 固有周期（{direction}）: Period, {direction}
-計算書の固有周期または Rt が、告示の式の値と異なります。算定に用いた高さと、特別な調査・研究の有無を確かめてください。:
-  The designer's period or Rt is not what the Notice's formula gives. Check the height used, and whether there
-  is a special study.
 固有周期の算定に用いた高さが、建築物の高さを超えています。:
   The height used for the period exceeds the building's height.
 計算書の端数処理として、Rt は 0.005、固有周期は 0.01 秒までの差を認める。:
@@ -38,9 +35,6 @@ Rt（{direction}）: Rt, {direction}
   lowers Ai in the upper storeys. Confirm the heights.
 固有周期は、告示の式の値と一致します。: The period is that of the Notice's formula.
 固有周期の算定に用いた高さが低すぎる: A height used for the period is too low
-計算書の固有周期または Rt が、告示の式による値と異なります。算定に用いた高さと、特別な調査・研究による場合はその内容をお示しください。:
-  The book's period or Rt differs from the notice's. Please state the height that was used and, if it rests on a
-  special study, submit that.
 固有周期の算定に用いた高さが、建築物の高さを超えています。根拠をお示しいただくか、図書を補正してください。:
   The height used for the period exceeds the building's. Please give the grounds, or correct the documents.
 固有周期の算定に用いた高さ、または鉄骨造の部分の高さが、建築物の高さや該当する階の階高の合計の 2/3 に足りません。根拠をお示しいただくか、図書を補正してください。:
@@ -48,3 +42,15 @@ Rt（{direction}）: Rt, {direction}
   of the storeys concerned. Please give the grounds, or correct the documents.
 告示の式による固有周期では、規定を満たしません。特別な調査・研究による Rt と Ai を用いている場合は、その内容をお示しください。:
   With the notice's period, the provision is not met. If Rt and Ai come from a special study, please submit it.
+計算書の固有周期が、告示の式の値と異なります。算定に用いた高さと、特別な調査・研究の有無を確かめてください。:
+  The designer's period is not what the Notice's formula gives. Check the height used, and whether there is a
+  special study.
+計算書の Rt が、告示の式の値を下回ります。算定に用いた高さと、特別な調査・研究の有無を確かめてください。:
+  The designer's Rt is below what the Notice's formula gives. Check the height used, and whether there is a
+  special study.
+計算書の固有周期が、告示の式による値と異なります。算定に用いた高さと、特別な調査・研究による場合はその内容をお示しください。:
+  The book's period differs from the notice's. Please state the height that was used and, if it rests on a special
+  study, submit that.
+計算書の Rt が、告示の式による値を下回っています。算定に用いた高さと、特別な調査・研究による場合はその内容をお示しください。:
+  The book's Rt is below the notice's. Please state the height that was used and, if it rests on a special study,
+  submit that.

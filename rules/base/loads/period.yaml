@@ -25,10 +25,10 @@ clauses:
           - when: known(design_period(direction)) and abs(design_period(direction) - natural_period) > 0.01
             verdict: review
             because:
-              計算書の固有周期または Rt が、告示の式の値と異なります。算定に用いた高さと、
+              計算書の固有周期が、告示の式の値と異なります。算定に用いた高さと、
               特別な調査・研究の有無を確かめてください。
             ask:
-              計算書の固有周期または Rt が、告示の式による値と異なります。算定に用いた高さと、
+              計算書の固有周期が、告示の式による値と異なります。算定に用いた高さと、
               特別な調査・研究による場合はその内容をお示しください。
           - verdict: not_applicable
             because: 照合する計算書の固有周期と Rt の入力がありません。
@@ -36,10 +36,10 @@ clauses:
       - opens: fail
         unless: any(known(design_Rt(direction)) and design_Rt(direction) < 3 / 4 * Rt for each direction)
         because:
-          計算書の固有周期または Rt が、告示の式の値と異なります。算定に用いた高さと、
+          計算書の Rt が、告示の式の値を下回ります。算定に用いた高さと、
           特別な調査・研究の有無を確かめてください。
         ask:
-          計算書の固有周期または Rt が、告示の式による値と異なります。算定に用いた高さと、
+          計算書の Rt が、告示の式による値を下回っています。算定に用いた高さと、
           特別な調査・研究による場合はその内容をお示しください。
       - when: known(seismic_height) and known(building_height) and seismic_height > building_height
         because: 固有周期の算定に用いた高さが、建築物の高さを超えています。

@@ -61,7 +61,10 @@ class Calculation:
 
     @cached_property
     def deciding_on_one_line(self) -> Words:
-        """A requirement in symbols and numbers, or the figures that a condition turned on; then the case or place."""
+        """A requirement in symbols and numbers, or the figures that a condition turned on; then the case or place.
+
+        Any other requirement that is not met follows.
+        """
         return self._deciding(Prose(self.steps), lambda item: item.statement.on_one_line, " ")
 
     @cached_property
@@ -73,7 +76,18 @@ class Calculation:
         def said(item: Demand) -> Words:
             return requirement(item) if item.judgement else prose.condition(item.statement), _place(item, gap)
 
-        return tuple(where(item.decides, said, item) for item in self.demands.all)
+        def also(item: Demand) -> Words:
+            """Such as the other direction, which the designer must hear of too."""
+            assert item.judgement
+            return "\n", said(item), Soft((" ", self.words("ratio"), " ", ratio_figures(item.judgement.ratio)))
+
+        unmet = (
+            (item, item.held & ~item.decides & ~self.passes & (item.judgement.verdict == FAIL))
+            for item in self.demands.all
+            if item.judgement
+        )
+        deciding = tuple(where(item.decides, said, item) for item in self.demands.all)
+        return deciding, tuple(where(mask, also, item) for item, mask in unmet)
 
     @cached_property
     def words_found(self) -> tuple[Words, ...]:

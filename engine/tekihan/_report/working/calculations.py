@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from tekihan._evaluate.run import Block as Judged
 from tekihan._report.document.blocks import Band, Block, Soft, Strong, Table, Words
+from tekihan._report.document.text_writer import TextWriter
 from tekihan._report.document.varying import at
 from tekihan._report.names import Names, names_of
 from tekihan._report.working.batch import Batch
@@ -67,7 +68,8 @@ class Calculations:
         if not (parts := self.parts(result)):
             return line(*self.of(result))
         clauses, colon = self.findings.edition.clauses, self.names.words("colon")
-        lines = ((clauses[part.clause].title, colon, self._for_each_part(part, line)) for part in parts)
+        said, found = TextWriter(self.names.spoken).words, ((part, self._for_each_part(part, line)) for part in parts)
+        lines = ((clauses[part.clause].title, colon, own) for part, own in found if said(own).strip())
         return tuple(("\n" if count else "", item) for count, item in enumerate(lines))
 
     def short_working(self, result: Result, formulas: int) -> list[Table]:

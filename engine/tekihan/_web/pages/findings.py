@@ -9,7 +9,7 @@ from markupsafe import Markup
 from tekihan._problems import InputError, Problem, refusal
 from tekihan._readers.correspondence import STATE_NAMES
 from tekihan._readers.review_file import Choice
-from tekihan._report.causes import Cause, causes_of
+from tekihan._report.causes import LACKING, Cause, causes_of
 from tekihan._report.drawings.key_plan import key_plan
 from tekihan._report.queries import query_list
 from tekihan._report.wording import Words
@@ -26,8 +26,6 @@ from tekihan._web.wording import say
 
 pages = Blueprint("findings", __name__)
 
-_LACKING = ("question", "missing")  # for the official to answer, not to judge
-
 
 def _causes(found: Findings) -> list[Cause]:
     """An objection to an item that is a finding already is that finding's decision, not one more."""
@@ -42,7 +40,7 @@ def _causes(found: Findings) -> list[Cause]:
 
 def _only_lacks(cause: Cause) -> bool:
     """What is over its limit as far as it is known, or on some answer, is a finding, whatever it lacks."""
-    return cause.kind in _LACKING and not cause.likely_failure
+    return cause.kind in LACKING and not cause.likely_failure
 
 
 def to_decide(found: Findings, ledger: Ledger) -> list[tuple[Cause, Text | None]]:

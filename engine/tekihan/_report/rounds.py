@@ -1,0 +1,67 @@
+"""Which earlier query a finding belongs to. A number follows its items, whatever becomes of their verdicts."""
+
+from collections.abc import Iterator
+
+from tekihan._readers.correspondence import KeptQuery
+from tekihan._report.causes import DOUBTS, Cause
+from tekihan._report.grouping import grouped
+from tekihan._results.findings import Findings
+from tekihan._results.places import position_key
+
+_OUT = ("sent", "answered")
+ENDED = 0  # in place of a number
+
+
+class Rounds:
+    def __init__(self, findings: Findings) -> None:
+        self._findings = findings
+        kept = sorted(findings.review.queries if findings.review else (), key=lambda query: query.number)
+        self.last = max((query.number for query in kept), default=0)
+        self._by_key = {query.key: query for query in kept}
+        settled = sorted((query for query in kept if query.state != "draft"), key=lambda query: query.state in _OUT)
+        self._by_item = {item: query for query in settled for item in query.items}
+
+    def item(self, subject_id: str, about: str) -> str:
+        """A clause or a cause's key, and a place that outlasts a model's ids and its changes of span."""
+        if not subject_id:
+            return about
+        subject = self._findings.subject(subject_id)
+        if subject.line and "grid" in subject.facts:
+            return f"{about} @ {subject.kind} {subject.facts.get('storey', '')} {subject.facts['grid']}"
+        return f"{about} @ {position_key(subject.kind, subject.line) or subject_id}"
+
+    def items_of(self, cause: Cause) -> list[str]:
+        if cause.results:
+            return [self.item(result.subject, result.clause) for result in cause.results]
+        if cause.kind == "claim" and not cause.is_audit:
+            return [self.item(detail.subject, cause.key) for detail in cause.details]
+        return [cause.key]
+
+    def awaits_reply(self, subject_id: str, clause_id: str) -> bool:
+        query = self._by_item.get(self.item(subject_id, clause_id)) if self._by_item else None
+        return query is not None and query.state in _OUT
+
+    def numbered(self, cause: Cause) -> Iterator[tuple[int | None, Cause]]:
+        """Its parts, each with its number if it has one. What the official has ended is left out."""
+        numbers = [self._number(cause, item) for item in self.items_of(cause)]
+        for number, places in grouped(range(len(numbers)), numbers.__getitem__).items():
+            if number != ENDED:
+                yield number, cause if len(places) == len(numbers) else cause.at(places)
+
+    def _number(self, cause: Cause, item: str) -> int | None:
+        if own := self._by_item.get(item):
+            if _stands(own, cause):
+                return own.number
+            if own.key == cause.key or cause.kind in DOUBTS:
+                return ENDED
+        if (alike := self._by_key.get(cause.key)) is None:
+            return None
+        if not alike.items:
+            return alike.number if _stands(alike, cause) else ENDED
+        # The same words from a reviewer about another member are another matter. So is what no withdrawal named.
+        is_other = cause.kind == "reviewer" and alike.state != "draft"
+        return alike.number if _stands(alike, cause) and not is_other else None
+
+
+def _stands(query: KeptQuery, cause: Cause) -> bool:
+    return query.state != "withdrawn" and (query.state != "closed" or cause.kind == "fail")

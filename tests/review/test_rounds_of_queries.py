@@ -1,0 +1,95 @@
+"""A query keeps its number, and stays, for as long as one of its items is open."""
+
+import pytest
+
+from support.reviews import BAR, GIRDER, LIMIT, check, decided
+from tekihan._readers.correspondence import Letter
+from tekihan._readers.review_file import read_review, with_correspondence
+from tekihan._report.queries import no_longer_raised, query_list
+from tekihan._report.sending import with_heading, with_queries_sent
+
+SLENDER = BAR | {"k_y": 3}
+
+
+def sent(*members, review=None, **more):
+    headed = with_heading(review and read_review("review.yaml", review), Letter(), "letter.pdf")
+    return with_queries_sent(check(*members, review=headed, **more), "ja")
+
+
+def in_state(review, state):
+    file = read_review("review.yaml", review)
+    return with_correspondence(file, file.letter, [query._replace(state=state) for query in file.queries], {})
+
+
+def numbers(*members, review):
+    return {query.number: sorted(query.subjects) for query in query_list(check(*members, review=review), "ja")}
+
+
+def test_a_failure_whose_figure_is_deleted_is_still_asked_about_but_no_other_member_is():
+    untyped = BAR | {"id": "C2", "k_y": None}
+    findings = check(BAR | {"k_y": None}, untyped, review=sent(SLENDER, untyped))
+    (query,) = query_list(findings, "ja")
+    assert (query.number, query.cause, query.subjects) == (1, "missing", ["C1"])
+    assert not no_longer_raised(findings, "ja")
+
+
+def test_a_mended_failure_is_no_longer_raised():
+    findings = check(BAR, review=sent(SLENDER))
+    assert (query_list(findings, "ja"), [query.number for query in no_longer_raised(findings, "ja")]) == ([], [1])
+
+
+def test_a_failure_that_is_given_a_waiver_keeps_its_number():
+    assert numbers(SLENDER, GIRDER | {"bracing_waiver": "x"}, review=sent(SLENDER, GIRDER)) == {1: ["C1"], 2: ["G1"]}
+
+
+def test_an_objection_to_an_open_item_outlasts_a_change_that_leaves_it_open():
+    untyped = BAR | {"k_y": None}
+    review = sent(untyped, review=decided(check(untyped), "C1", LIMIT, "rejected", "座屈長さが不明"))
+    findings = check(untyped | {"length": 2510}, review=review)
+    (query,) = query_list(findings, "ja")
+    assert findings.result("C1", LIMIT).decision.state == "lapsed"
+    assert (query.number, "座屈長さが不明" in query.request) == (1, True)
+
+
+def test_a_reworded_objection_keeps_its_number():
+    review = sent(BAR, review=decided(check(BAR), "C1", LIMIT, "queried", "根拠は"))
+    assert numbers(BAR, review=decided(check(BAR), "C1", LIMIT, "rejected", "認めない", review)) == {1: ["C1"]}
+
+
+def test_the_same_words_about_another_member_take_another_number():
+    both = BAR, BAR | {"id": "C2"}
+    review = sent(*both, review=decided(check(*both), "C1", LIMIT, "queried", "根拠は"))
+    review = decided(check(*both), "C1", LIMIT, "accepted", earlier=review)
+    assert numbers(*both, review=decided(check(*both), "C2", LIMIT, "queried", "根拠は", review)) == {2: ["C2"]}
+
+
+def test_a_differing_figure_keeps_the_number_of_the_failure_that_it_joined():
+    claimed = SLENDER | {"claimed": {"lambda": "190"}}
+    review = decided(check(claimed), "C1", LIMIT, "accepted", earlier=sent(claimed))
+    (query,) = query_list(check(claimed, review=review), "ja")
+    assert (query.number, query.cause) == (1, "claim")
+
+
+@pytest.mark.parametrize(("state", "expected"), [("withdrawn", {2: ["C2"]}), ("closed", {1: ["C1", "C2"]})])
+def test_an_ended_query_hides_no_new_failure(state, expected):
+    assert numbers(SLENDER, SLENDER | {"id": "C2"}, review=in_state(sent(SLENDER), state)) == expected
+
+
+def test_a_withdrawn_question_does_not_hide_the_failure_that_it_becomes():
+    review = in_state(sent(GIRDER | {"bracing_waiver": "x"}), "withdrawn")
+    assert numbers(GIRDER | {"bracing_waiver": "x"}, review=review) == {}
+    assert numbers(GIRDER, review=review) == {2: ["G1"]}
+
+
+def test_a_remark_on_one_of_several_members_names_it():
+    both = SLENDER, SLENDER | {"id": "C2"}
+    (query,) = query_list(check(*both, review=decided(check(*both), "C2", LIMIT, "queried", "支持条件は")), "ja")
+    assert query.remarks == ("C2について、審査者より：支持条件は",)
+
+
+def test_both_directions_are_asked_where_both_fail():
+    storey = {"id": "1F", "storey_height": 4000, "drift_x": 30, "drift_y": 24}
+    (query,) = (query for query in query_list(check(storeys=[storey]), "ja") if "storey.drift" in query.clauses)
+    # 30/4000 and 24/4000 against 1/200
+    assert all(words in query.rows[0].numbers for words in ("X方向", "Y方向", "1.200"))
+    assert "1.500" in query.rows[0].ratio
