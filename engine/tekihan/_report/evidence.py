@@ -241,10 +241,10 @@ def evidence_table(rows: Sequence[Evidence], names: Names, more: tuple[Column, S
     words = names.words
     columns: list[tuple[Column, Sequence[Words]]] = [
         (Column(words("subjects"), 30), [row.members for row in rows]),
-        (Column(words("found"), 62), [row.found for row in rows]),
+        (Column(words("found"), 70), [row.found for row in rows]),
         (Column(words("ratio"), align="right"), [row.figure for row in rows]),
         (
-            Column(words("book_page"), 11 if all(len(row.pages) < _LONG_PAGES for row in rows) else 22),
+            Column(words("book_page"), 11 if all(len(row.pages) < _LONG_PAGES for row in rows) else 19),
             [Soft(row.pages) if row.pages else "" for row in rows],
         ),
         *([more] if more else []),

@@ -25,6 +25,7 @@ from tekihan._results.findings import Findings
 from tekihan._text import Language
 
 _MOST_ROWS_UNBROKEN, _MOST_UNBROKEN = 5, 2500  # rows, and characters
+_REPLY = (Column(width=1), Column(width=7))
 _BLANK = "_" * 28
 
 
@@ -63,23 +64,25 @@ def letter_document(findings: Findings, lang: Language) -> Document:
         Paragraph(words("letter_opening" if queries else "no_queries")),
         Table([Column(width=width) for width in (12, 48, 12, 28)], [cells[:4], cells[4:]], "form"),
         Paragraph(words("letter_ratios"), "note") if any(row.ratio for query in queries for row in query.rows) else (),
-        *(_written(query, names) for query in queries),
-        Paragraph(words("letter_end"), "right"),
+        *(_written(query, names, is_last=query is queries[-1]) for query in queries),
     ]
     return Document(words("letter_title"), fields["building"], [Section("letter", "", [Box(blocks, "letter")])])
 
 
-def _written(query: Query, names: Names) -> Block:
+def _written(query: Query, names: Names, *, is_last: bool) -> Block:
     words = names.words
     replies = [
         (Soft(words("earlier_reply", n=reply.round, date=in_letters(reply.date, words))), reply.text)
         for reply in query.replies
     ]
+    closing = Paragraph(words("letter_end"), "right") if is_last else ()
     blocks = (
         Heading(f"{query.number}. {query.title}", 3),
         *(block for count, part in enumerate(query.parts) for block in _part(part, names, with_plan=not count)),
         *map(Paragraph, query.remarks),
-        Table([Column(width=1), Column(width=7)], [*replies, (Strong(words("reply")), "\n\n\n")], "form"),
+        Table(_REPLY, replies, "form") if replies else (),
+        # The closing word must not be left alone on a page.
+        Box((Table(_REPLY, [(Strong(words("reply")), "\n\n\n")], "form"), closing), "together"),
     )
     # A place for the reply must not be parted from its query, unless that is too long for a page.
     is_short = (
