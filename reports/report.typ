@@ -73,7 +73,7 @@
   ))
 }
 
-#let beside(share, one, other) = block(spacing: 0.4em, grid(columns: (share, 1fr), column-gutter: 3mm, one, other))
+#let beside(share, one, other) = block(spacing: 0.4em, sticky: true, grid(columns: (share, 1fr), column-gutter: 3mm, one, other))
 
 #let boxed(style, name, body) = {
   let body = anchored(name) + body

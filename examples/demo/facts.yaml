@@ -87,13 +87,13 @@ members:
   - {id: P1, kind: post, mark: P1, storey: 1F, section: H-150x150x7x10, grade: SS400, length: 3600, k_x: 1, k_y: 1}  # no forces
 
 connections:
-  - id: G2-end
+  - id: JG2
     kind: girder_end
     section: H-588x300x12x20
     grade: SN400B
     end_fracture_moment: 1480
-  - {id: V1-end, kind: brace_end, section: H-200x200x8x12, grade: SN400B, effective_end_area: 5200, end_fracture_strength: 1950}
-  - id: B1-bolts
+  - {id: JV1, kind: brace_end, section: H-200x200x8x12, grade: SN400B, effective_end_area: 5200, end_fracture_strength: 1950}
+  - id: JB1
     kind: bolt_group
     bolt_type: F10T
     bolt_size: 20

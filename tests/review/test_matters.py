@@ -62,7 +62,7 @@ def test_the_programs_message_joins_the_failure_of_its_members():
 def test_a_typed_period_joins_the_query_on_the_period():
     (query,) = about(book(), "固有周期")
     assert (query.clauses, query.joined) == (("building.natural_period",), ("document:book.input",))
-    assert (len(query.parts), [row.pages for row in query.rows]) == (1, ["P.2", "P.2"])
+    assert ("(1)" in query.request, [row.pages for row in query.rows]) == (False, ["P.2", "P.2"])
 
 
 def test_a_page_of_another_run_is_asked_about_once():
@@ -98,6 +98,12 @@ def test_two_lengths_in_one_formula_are_put_in_with_one_unit():
     (query,) = about(book(), "固有周期")
     assert "7400 / 7.4," not in said(query)
     assert "7400 / (7.4×10³)" in said(query)
+
+
+def test_a_failure_says_by_what_method_its_moments_were_assumed_and_names_no_whole_member_a_segment():
+    (query,) = about(book(), "逆対称曲げ")
+    assert query.clauses == ("girder.bracing",)
+    assert not about(book(), "0–7200")
 
 
 def test_a_condition_is_said_by_the_names_of_its_figures():

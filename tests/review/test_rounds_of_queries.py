@@ -2,11 +2,13 @@
 
 import pytest
 
+from support.reports import DEMO
 from support.reviews import BAR, GIRDER, LIMIT, check, decided
+from tekihan._checking import check_files
 from tekihan._readers.correspondence import Letter
 from tekihan._readers.review_file import read_review, with_correspondence
-from tekihan._report.queries import no_longer_raised, query_list
-from tekihan._report.sending import with_heading, with_queries_sent
+from tekihan._report.queries import left_out, no_longer_raised, query_list
+from tekihan._report.sending import with_decided, with_heading, with_queries_sent
 
 SLENDER = BAR | {"k_y": 3}
 
@@ -93,3 +95,40 @@ def test_both_directions_are_asked_where_both_fail():
     # 30/4000 and 24/4000 against 1/200
     assert all(words in query.rows[0].numbers for words in ("X方向", "Y方向", "1.200"))
     assert "1.500" in query.rows[0].ratio
+
+
+def test_a_failure_that_leaves_its_clauses_scope_is_asked_about():
+    old, new = (
+        {"id": "1F", "storey_height": 4000, "drift_x": 30, "drift_y": 10, "basement": flag} for flag in (False, True)
+    )
+    findings = check(storeys=[new], review=sent(storeys=[old]))
+    assert findings.result("1F", "storey.drift").verdict == "not_applicable"
+    (query,) = query_list(findings, "ja")
+    assert (query.number, "対象になっていません" in query.request) == (1, True)
+
+
+def test_an_objection_follows_a_member_that_moves_with_its_grid_line():
+    def moved(span, review=None):
+        model, facts = (path.read_bytes() for path in DEMO)
+        inputs = [("m.stb", model.replace(b'"12000"', span)), ("f.yaml", facts)]
+        return check_files(inputs, review=review and ("review.yaml", review))
+
+    review = decided(moved(b'"12000"'), "girder-7", "stress.shear", "rejected", "貫通孔が未考慮")
+    findings = moved(b'"12600"', review)
+    assert "position" in findings.result("girder-7", "stress.shear").decision.lapses
+    assert [query.subjects for query in query_list(findings, "ja") if "貫通孔" in query.request] == [["girder-7"]]
+
+
+@pytest.mark.parametrize("state", ["closed", "withdrawn"])
+def test_an_objection_whose_query_was_ended_does_not_return_when_it_lapses(state):
+    review = in_state(sent(BAR, review=decided(check(BAR), "C1", LIMIT, "queried", "根拠は")), state)
+    assert numbers(BAR | {"k_y": None}, review=review) == {}
+    assert [query.remarks for query in query_list(check(SLENDER, review=review), "ja")] == [()]
+
+
+def test_a_withdrawn_failure_is_shown_as_left_out_and_a_rejection_brings_it_back():
+    review = in_state(sent(SLENDER), "withdrawn")
+    findings = check(SLENDER, review=review)
+    assert [cause.clauses for cause in left_out(findings, "ja") if cause.kind == "fail"] == [(LIMIT,)]
+    entry = read_review("review.yaml", decided(findings, "C1", LIMIT, "rejected")).decisions
+    assert numbers(SLENDER, review=with_decided(findings.review, entry, findings)) == {1: ["C1"]}

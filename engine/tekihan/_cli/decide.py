@@ -51,7 +51,8 @@ def decide(
     from tekihan._evaluate.wording import VERDICT_NAMES
     from tekihan._files import write_whole
     from tekihan._readers.load import read_files
-    from tekihan._readers.review_file import CHOICE_NAMES, read_review, with_decisions
+    from tekihan._readers.review_file import CHOICE_NAMES, read_review
+    from tekihan._report.sending import with_decided
     from tekihan._results.decisions import new_decision
 
     with problems_shown(lang):
@@ -84,7 +85,7 @@ def decide(
         ]
         # Read last, so that an entry which a colleague added during the check is kept.
         earlier = read_review(*read_files([review])[0]) if review.exists() and review.stat().st_size else None
-        write_whole(review, with_decisions(earlier, added))
+        write_whole(review, with_decided(earlier, added, findings))
     for entry in added:
         typer.echo(
             f"{entry.member or entry.subject}: {VERDICT_NAMES[entry.verdict](lang)} → {CHOICE_NAMES[choice](lang)}"

@@ -164,7 +164,8 @@ def _along(evaluator: Reader, outer: RowSet, rows: Rows) -> RowSet:
         columns = {name: np.concatenate((data, np.zeros(len(stand_ins))))[order] for name, data in found.items()}
 
     def label(row: int) -> Text:
-        if unknown[up[row]]:
+        # A whole member is no segment, and would read as if its braces had been ignored.
+        if unknown[up[row]] or (rows.segments and not counts[up[row]]):
             return _NO_LABEL
         return Text.same(f"{x1[row]:.0f}–{x2[row]:.0f} mm" if rows.segments else f"x = {columns['x'][row]:.0f} mm")
 

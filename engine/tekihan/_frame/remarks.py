@@ -44,19 +44,19 @@ def doubts_on(member: Member, owners: Owners, limits: Limits) -> Iterator[Text]:
     for end, spot in zip(_ENDS, member.ends, strict=True):
         if member.kind == "girder" and _goes_on_under_a_column(member, spot, limits) and not spot.grounded:
             yield Text(
-                f"{end.ja}（節点 {spot.id}）の柱は下階に続いていません（陸立ち柱）。ここを材端としましたが、実際のスパンは隣の大梁まで続きます。通して検定するには「部材長」と「補剛位置」を与えてください。",
-                f"The column at its {end.en} (node {spot.id}) stands on the girder and does not go on below. The member is ended there, but the span runs on into the next girder. Give length and braces to check them as one.",
+                f"{end.ja}の柱は下階に続いていません（陸立ち柱）。ここを材端としましたが、実際のスパンは隣の大梁まで続きます。通して検定するには「部材長」と「補剛位置」を与えてください。",
+                f"The column at its {end.en} stands on the girder and does not go on below. The member is ended there, but the span runs on into the next girder. Give length and braces to check them as one.",
             )
     if member.pieces[0].listed_as_cantilever and not member.cantilever:
         yield Text(
             "断面は片持ち（isCanti）ですが、両端に柱があるため片持ちとは扱いません。片持ちなら cantilever を与えてください。",
             "Its section says isCanti, but a column stands under each end, so it is not taken as a cantilever. Give cantilever if it is one.",
         )
-    for end, spot, piece in _running_on(member, limits):
+    for end, _, piece in _running_on(member, limits):
         if piece.listed_as_cantilever:
             yield Text(
-                f"{end.ja}（節点 {spot.id}）は片持ち梁 {piece.name} の先端に取り付くだけです。ここを横に拘束された材端としましたが、拘束がなければ「部材長」と「補剛位置」を与えてください。",
-                f"Only the tip of the cantilever {piece.name} carries its {end.en} (node {spot.id}). That is taken as an end held sideways. If it is not held, give length and braces.",
+                f"{end.ja}は片持ち梁 {piece.name} の先端に取り付くだけです。ここを横に拘束された材端としましたが、拘束がなければ「部材長」と「補剛位置」を与えてください。",
+                f"Only the tip of the cantilever {piece.name} carries its {end.en}. That is taken as an end held sideways. If it is not held, give length and braces.",
             )
     for position, spot, heading, _ in member.junctions:
         crossing = {
@@ -80,13 +80,13 @@ def broken_span(member: Member, limits: Limits) -> Text | None:
             continue
         if piece not in spot.ends:
             return Text(
-                f"{end.ja}（節点 {spot.id}）に支点がなく、すぐ先の {name} とも節点がつながっていないため、スパンを確定できません。モデルを修正するか、length を与えてください。",
-                f"Nothing carries its {end.en} (node {spot.id}), and {name} goes on from nearby without sharing a node, so its span is not certain. Mend the model, or give length.",
+                f"{end.ja}に支点がなく、すぐ先の {name} とも節点がつながっていないため、スパンを確定できません。モデルを修正するか、length を与えてください。",
+                f"Nothing carries its {end.en}, and {name} goes on from nearby without sharing a node, so its span is not certain. Mend the model, or give length.",
             )
         if piece.kind != member.kind or not piece.steel:
             return Text(
-                f"{end.ja}（節点 {spot.id}）に支点がなく、種別または構造の異なる {name} がそのまま続くため、スパンを確定できません。モデルを修正するか、length を与えてください。",
-                f"Nothing carries its {end.en} (node {spot.id}), and {name}, of another kind or material, goes straight on, so its span is not certain. Mend the model, or give length.",
+                f"{end.ja}に支点がなく、種別または構造の異なる {name} がそのまま続くため、スパンを確定できません。モデルを修正するか、length を与えてください。",
+                f"Nothing carries its {end.en}, and {name}, of another kind or material, goes straight on, so its span is not certain. Mend the model, or give length.",
             )
     return None
 
@@ -159,8 +159,8 @@ def _on_a_span(member: Member) -> Iterator[Text]:
         for end, spot in zip(_ENDS, member.ends, strict=True):
             if not _may_be_carried(member, spot):
                 yield Text(
-                    f"{end.ja}（節点 {spot.id}）を支える部材がモデルにありません。片持ちなら cantilever を、スパンが続くなら length を与えてください。",
-                    f"Nothing in the model carries its {end.en} (node {spot.id}). Give cantilever if it is one, or length if the span goes on.",
+                    f"{end.ja}を支える部材がモデルにありません。片持ちなら cantilever を、スパンが続くなら length を与えてください。",
+                    f"Nothing in the model carries its {end.en}. Give cantilever if it is one, or length if the span goes on.",
                 )
 
 

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from tekihan._evaluate.recalculated import RECALCULATED
 from tekihan._facts.building import Spot, Subject
 from tekihan._report.causes import Cause, unmet_on_ours
 from tekihan._report.document.blocks import Beside, Block, Column, Figure, Link, Soft, Table, Words
@@ -89,6 +90,15 @@ def _listed_pages(spots: set[Spot], names: Names) -> str:
     return listed and (f"P.{listed}" if is_numbered else names.words("pdf_page", n=listed))
 
 
+def method_of(results: Iterable[Result], names: Names) -> str:
+    """Of what these assumed, that without which their figures cannot be followed: a source's method, or our analysis."""
+    edition = names.edition
+    alternatives = (item for quantity in edition.quantities.values() for item in quantity.alternatives)
+    methods = edition.kept("methods", lambda: {RECALCULATED.text, *(item.assume for item in alternatives if item.cite)})
+    texts = dict.fromkeys(mark.text for result in results for mark in result.grounds.assumptions)
+    return " ".join(names.spoken(text) for text in texts if text and text in methods)
+
+
 def to_write_out(cause: Cause, names: Names, most: int) -> list[Result]:
     """The worst of those that were worked out by the same formulas."""
     groups = alike(cause.results, names)[:MOST_WORKED] if most else []
@@ -123,6 +133,8 @@ def evidence_in_words(cause: Cause, names: Names) -> Iterator[Evidence]:
     groups = alike(cause.results, names)
 
     def line(result: Result) -> Words:
+        if result.verdict == "not_applicable":
+            return names.reasons(result)
         if result.verdict == "missing" and result.ratio is None and not result.answers:
             return ""  # the facts that it lacks say it all
         return _on_ours(result, names) or _line(result, names, in_words(result), figures_alone=True)
@@ -188,7 +200,11 @@ def _line(result: Result, names: Names, deciding: Words, *, figures_alone: bool 
 def _found(cause: Cause, result: Result, names: Names, line: Words) -> tuple[Words, Words]:
     """The deciding line, and the ratio."""
     is_named = len(cause.clauses) > 1 or unmet_on_ours(result, names.findings)
-    title = (names.edition.clauses[result.clause].title, names.words("colon") if line else "") if is_named else ()
+    title = (
+        (names.edition.clauses[result.clause].title, names.words("colon") if _says_something(line) else "")
+        if is_named
+        else ()
+    )
     concerned = Soft(f"\n{names.who(result.concerned, _MOST_MARKS)}") if result.concerned else ()
     return (title, line, concerned), "" if result.ratio is None or result.answers else figure_of(result)
 
@@ -219,7 +235,8 @@ def _details(cause: Cause, names: Names, most: int) -> Iterator[Evidence]:
             if subjects
             else "\n".join(f"{item.words} {item.pages}" for item in rest)
         )
-        yield Evidence(subjects, names.words("n_more", n=len(rest)), Soft(listed), pages=book_pages(subjects, names))
+        more = names.words("n_more", n=len(subjects or rest))
+        yield Evidence(subjects, more, Soft(listed), pages=book_pages(subjects, names))
 
 
 def _as_in_book(members: str, names: Names) -> str:

@@ -6,10 +6,12 @@ from itertools import count
 from typing import NamedTuple
 
 from tekihan._report.causes import Cause, causes_of
+from tekihan._report.grouping import grouped
 from tekihan._report.joining import Group, share_out, turn_of, without_repeats
 from tekihan._report.names import Names
 from tekihan._report.requests import ask_of
 from tekihan._report.rounds import Rounds
+from tekihan._results.decisions import Standing
 from tekihan._results.result import Result
 
 
@@ -17,6 +19,7 @@ class Matter(NamedTuple):
     number: int
     causes: tuple[Cause, ...]  # the first gives the query its key and its title
     items: tuple[str, ...]  # by which the next round finds it
+    objections: tuple[tuple[Standing, Result], ...]
 
 
 @lru_cache(maxsize=2)
@@ -31,15 +34,22 @@ def matters_of(names: Names) -> list[Matter]:
             elif rest := share_out(part, [*numbered.values(), *fresh], names):
                 fresh.append([rest])
     order = {cause.key: place for place, cause in enumerate(causes)}
-    fresh.sort(key=lambda group: order[group[0].key])
+    fresh.sort(key=lambda group: order.get(group[0].key, len(order)))
     return [
         Matter(
             number,
             tuple(without_repeats(group, names)),
             tuple(dict.fromkeys(item for cause in group for item in rounds.items_of(cause))),
+            _objections(group, rounds),
         )
         for number, group in (*sorted(numbered.items()), *zip(count(rounds.last + 1), fresh))
     ]
+
+
+def _objections(group: Group, rounds: Rounds) -> tuple[tuple[Standing, Result], ...]:
+    """But for those that are a finding themselves."""
+    results = {result[:2]: result for cause in group if cause.kind != "reviewer" for result in cause.results}
+    return tuple((objection, result) for result in results.values() if (objection := rounds.objection(result)))
 
 
 def _to_ask(causes: list[Cause], rounds: Rounds, names: Names) -> Iterator[Cause]:
@@ -50,7 +60,7 @@ def _to_ask(causes: list[Cause], rounds: Rounds, names: Names) -> Iterator[Cause
         """A query or an objection stands while its item is open, even if that now only lacks a fact."""
         if result.decision and result.decision.in_force == "accepted":
             return False
-        is_queried = result.decision is not None and result.decision.entry.decision != "accepted"
+        is_queried = rounds.objection(result) is not None
         is_out = rounds.awaits_reply(result.subject, result.clause)
         return is_queried or is_out or ask_of(result, names.findings) is not False
 
@@ -63,3 +73,6 @@ def _to_ask(causes: list[Cause], rounds: Rounds, names: Names) -> Iterator[Cause
             yield cause.only(results)
         elif not cause.results and cause.kind != "question":
             yield cause
+    unchecked = (item for item in rounds.out_of_scope() if is_asked(item) and not rounds.objection(item))
+    for clause, results in grouped(unchecked, lambda result: result.clause).items():
+        yield Cause(f"review:{clause}", "review", "", "").only(results)

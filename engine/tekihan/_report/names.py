@@ -141,9 +141,19 @@ class Names:
         """One for all the places of a file of which the same is said."""
         said = []
         for (file, message), alike in grouped(problems, lambda item: (item.file, item.message)).items():
-            places = self.listed(list(dict.fromkeys(self.spoken(item.place) for item in alike)), _MOST_PLACES)
+            places = self.listed(list(dict.fromkeys(self._at(file, item.place) for item in alike)), _MOST_PLACES)
             said.append(": ".join(filter(None, (file, places, self.spoken(message)))))
         return said
+
+    def _at(self, file: str, place: Text) -> str:
+        """The member that a model has there, or else the place."""
+        found = self._by_origin.get((file, place), ())
+        return self(found[0].id) if len(found) == 1 else self.spoken(place)
+
+    @cached_property
+    def _by_origin(self) -> dict[tuple[str, Text], list[Subject]]:
+        members = (subject for subject in self.findings.subjects if len(subject.line) > 1)
+        return grouped(members, lambda subject: (subject.origin.file, subject.origin.place))
 
     def _spoken(self, text: Text) -> str:
         """A sentence of the rules or of a reader, with what only a programmer knows put into words."""

@@ -15,7 +15,7 @@ from tekihan._report.working.calculations import calculations_of
 from tekihan._results.findings import Findings
 from tekihan._text import Language
 
-_FORMULAS = 3  # behind a deciding line: enough to show its force and its section figure
+_FORMULAS = 4  # behind a deciding line: enough to show its force and its section figure
 _MOST_WORKED = 2  # members of a query, each by other formulas
 _MOST_MARKS, _MOST_TITLES = 4, 2
 
@@ -75,7 +75,7 @@ def query_list(findings: Findings, lang: Language) -> list[Query]:
     replies, matters = {query.number: query.replies for query in kept}, matters_of(names)
     queries = [_kept(query) for query in kept if not query.key and query.state not in ("closed", "withdrawn")]
     titles = [_title(matter.causes[0], names) for matter in matters]
-    for (number, causes, items), title in zip(matters, titles, strict=True):
+    for (number, causes, items, objections), title in zip(matters, titles, strict=True):
         first, parts = causes[0], tuple(_parts(points_of(causes, names), names))
         is_ambiguous = titles.count(title) > 1 and first.kind != "fail" and first.subjects
         marks = names.marks(first.subjects, _MOST_MARKS)
@@ -86,7 +86,7 @@ def query_list(findings: Findings, lang: Language) -> list[Query]:
                 first.kind,
                 names.words("named", id=title, mark=marks) if is_ambiguous else title,
                 parts,
-                tuple(remarks_of(causes, names)),
+                tuple(remarks_of(objections, causes, names)),
                 first.clauses,
                 tuple(row for part in parts for row in _rows(part, names)),
                 replies.get(number, ()),
@@ -107,18 +107,17 @@ def query_numbers(findings: Findings, lang: Language) -> dict[str, str]:
 
 
 def left_out(findings: Findings, lang: Language) -> list[Cause]:
-    """Findings that the official has yet to settle or to query."""
-    known = {
-        *query_numbers(findings, lang),
-        *(query.key for query in (findings.review.queries if findings.review else ())),
-    }
-    return [
-        cause
-        for cause in causes_of(findings, lang)
-        if cause.key not in known
-        and cause.kind != "reviewer"
-        and not all(item.decision and item.decision.in_force for item in cause.results)
-    ]
+    """Findings that the official has yet to settle or to query, and failures whose query was withdrawn."""
+    asked, kept = (
+        query_numbers(findings, lang),
+        {query.key for query in (findings.review.queries if findings.review else ())},
+    )
+
+    def is_settled(cause: Cause) -> bool:
+        is_accepted = all(item.decision and item.decision.in_force == "accepted" for item in cause.results)
+        return is_accepted or cause.kind == "reviewer" or (cause.key in kept and cause.kind != "fail")
+
+    return [cause for cause in causes_of(findings, lang) if cause.key not in asked and not is_settled(cause)]
 
 
 def no_longer_raised(findings: Findings, lang: Language) -> list[KeptQuery]:
@@ -142,9 +141,9 @@ def _kept(query: KeptQuery) -> Query:
 def _parts(points: Sequence[Point], names: Names) -> Iterator[Part]:
     said, calculations = TextWriter(names.spoken).words, calculations_of(names.findings, names.lang)
     ratios: set[str] = set()
-    for number, (request, causes, notes) in enumerate(points, 1):
+    for number, (request, causes, notes, asks) in enumerate(points, 1):
         # Two checks of one member's figure may differ in their last digit. One is enough: that already printed.
-        tables = [list(_evidence(cause, causes[0], names)) for cause in causes]
+        tables = [list(evidence_in_words(cause, names)) for cause in causes]
         tables.sort(key=lambda rows: not any(ratio in said(row.found) for row in rows for ratio in ratios))
         evidence: list[Evidence] = []
         for rows in tables:
@@ -153,17 +152,8 @@ def _parts(points: Sequence[Point], names: Names) -> Iterator[Part]:
         ratios |= {said(row.figure).split()[-1] for row in evidence if said(row.figure)}
         worked = to_write_out(causes[0], names, _to_work_out(causes[0]) if number == 1 else 0)
         working = ((result.subject, calculations.short_working(result, _FORMULAS)) for result in worked)
-        label = f"({number}) " if points[1:] else ""
+        label = f"({number}) " if asks and sum(point.asks for point in points) > 1 else ""
         yield Part(label + request, notes, tuple(evidence), tuple(item for item in working if item[1]))
-
-
-def _evidence(cause: Cause, first: Cause, names: Names) -> Iterator[Evidence]:
-    """What was noticed in the book says what it is, where it stands among other rows."""
-    for row in evidence_in_words(cause, names):
-        if cause.is_noticed and not first.is_noticed:
-            kind = names.kind(names.findings.subject(cause.subjects[0]).kind)
-            row = row._replace(found=(kind, names.words("colon"), row.found))
-        yield row
 
 
 def _to_work_out(cause: Cause) -> int:

@@ -1,15 +1,17 @@
 """What the letter says to the designer about a finding, and whether it is the designer's to answer at all."""
 
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from tekihan._evaluate.clauses import ONLY_SOME_SECTIONS
 from tekihan._evaluate.judgement import ON_ESTIMATE
 from tekihan._evaluate.recalculated import RECALCULATED
 from tekihan._report.causes import LACKING, Cause, may_fail, unmet_on_ours
+from tekihan._report.evidence import method_of
 from tekihan._report.grouping import basis_of, grouped
 from tekihan._report.names import Names
 from tekihan._report.wording import text_of
+from tekihan._results.decisions import Standing
 from tekihan._results.findings import Findings
 from tekihan._results.result import Result
 from tekihan._rules.edition import Edition
@@ -25,12 +27,15 @@ class Point(NamedTuple):
     request: str
     causes: tuple[Cause, ...]  # each with only the items that it is asked about
     notes: tuple[str, ...] = ()  # the provision, its source, and what we assumed
+    asks: bool = True  # otherwise it is only what the book itself says of the matter
 
 
 def ask_of(result: Result, findings: Findings) -> Ask:
     """The rule's own words; None where general ones serve; False where the official may settle it from the papers."""
     if result.verdict in ("fail", "error"):
         return None
+    if result.verdict == "not_applicable":
+        return text_of("ask_out_of_scope")
     if result.verdict != "review" or result.grounds.needs or result.questions:
         return False
     if unmet_on_ours(result, findings):
@@ -60,35 +65,29 @@ def _asks(edition: Edition) -> dict[Text | None, Ask]:
 
 def points_of(causes: Sequence[Cause], names: Names) -> list[Point]:
     """What is asked in the same words is asked once."""
-    # What the book itself says of the matter is more evidence, and asks nothing new.
     noticed = tuple(cause for cause in causes if cause.is_noticed and not causes[0].is_noticed)
     asking = [cause for cause in causes if cause.kind not in LACKING and not (noticed and cause.is_noticed)]
     lacking = grouped((cause for cause in causes if cause.kind in LACKING), lambda cause: frozenset(cause.items))
-    first, *others = (
+    points = (
         *(point for cause in asking for point in _points(cause, names)),
         *(_for_facts(same, names) for same in lacking.values()),
     )
-    points = (first._replace(causes=(*first.causes, *noticed)), *others)
-    return [
+    asked = [
         Point(request, tuple(cause for point in same for cause in point.causes), same[0].notes)
         for request, same in grouped(points, lambda point: point.request).items()
     ]
+    return [*asked, Point(names.words("book_says"), noticed, asks=False)] if noticed else asked
 
 
-def remarks_of(causes: Sequence[Cause], names: Names) -> Iterator[str]:
-    """The reviewer's objections, with their members unless they are to all. One that has lapsed is recalled."""
-    results = {
-        (item.subject, item.clause): item for cause in causes if cause.kind != "reviewer" for item in cause.results
-    }
-    decided = ((item.decision, item) for item in results.values() if item.decision)
-    alike = grouped(decided, lambda pair: (pair[0].entry.decision, pair[0].entry.reason, bool(pair[0].lapses)))
+def remarks_of(objections: Iterable[tuple[Standing, Result]], causes: Sequence[Cause], names: Names) -> Iterator[str]:
+    """The reviewer's words, with their members unless they are about all. Those that have lapsed are recalled."""
+    items = {item for cause in causes if not cause.is_noticed or cause is causes[0] for item in cause.items}
+    alike = grouped(objections, lambda pair: (pair[0].entry.decision, pair[0].entry.reason, bool(pair[0].lapses)))
     for (decision, reason, has_lapsed), pairs in alike.items():
-        if decision == "accepted":
-            continue
         said = "" if _is_stock(reason) else reason
         said = " ".join(filter(None, (said, names.words("ask_rejected") if decision == "rejected" else "")))
         label = names.words("reviewer_said" if has_lapsed else "reviewer_says")
-        if len(pairs) < len(results):
+        if {result[:2] for _, result in pairs} != items:
             label = names.words("about_whom", label=label, who=names.who((item.subject for _, item in pairs), 12))
         if said:
             yield label + names.words("colon") + said
@@ -107,7 +106,7 @@ def _points(cause: Cause, names: Names) -> Iterator[Point]:
         request = words("ask_fail" if is_law else "ask_fail_guidance", basis=cause.basis)
         provision = words("provision" if is_law else "provision_guidance", sentence=cause.sentence)
         provision += words("any_method") if names.edition.clauses[cause.clauses[0]].any_of else ""
-        yield Point(request, (cause,), (provision, *_assumed(cause.results, names, ())))
+        yield Point(request, (cause,), (provision, *_noted(method_of(cause.results, names), names)))
     elif cause.kind == "error":
         yield Point(words("ask_error", basis=cause.basis), (cause,))
     elif cause.kind == "reviewer":
@@ -150,13 +149,16 @@ def _basis(results: Sequence[Result], names: Names) -> list[str]:
         clause = names.edition.clauses[name]
         doubts: list[Validity | Override] = [*clause.validity, *clause.overrides]
         own = [clause.cite[0], *(cite for doubt in doubts if doubt.because in reasons for cite in doubt.cite)]
-        cites += own if "unverified" not in map(names.edition.confirmation, own) else []
+        cites += (cite for cite in own if names.edition.confirmation(cite) != "unverified")
     return [names.words("our_basis", basis=names.citations(cites, _MOST_CITED))] if cites else []
 
 
-def _assumed(results: Sequence[Result], names: Names, kinds: Container[str] = ("safe_side", "estimate")) -> list[str]:
-    """What took a figure over its limit and is not in the designer's papers. No failure rests on an assumption."""
+def _assumed(results: Sequence[Result], names: Names) -> list[str]:
+    """What took a figure over its limit and is not in the designer's papers."""
     marks = (mark for result in results if (result.ratio or 0) > 1 for mark in result.grounds.assumptions)
-    texts = dict.fromkeys(mark.text for mark in marks if mark.kind in kinds or mark == RECALCULATED)
-    said = " ".join(names.spoken(text) for text in texts if text)
-    return [names.words("our_assumption", assumption=said)] if said else []
+    texts = dict.fromkeys(mark.text for mark in marks if mark.kind != "assume" or mark == RECALCULATED)
+    return _noted(" ".join(names.spoken(text) for text in texts if text), names)
+
+
+def _noted(assumed: str, names: Names) -> list[str]:
+    return [names.words("our_assumption", assumption=assumed)] if assumed else []

@@ -5,8 +5,10 @@ from collections.abc import Iterator
 from tekihan._readers.correspondence import KeptQuery
 from tekihan._report.causes import DOUBTS, Cause
 from tekihan._report.grouping import grouped
+from tekihan._results.decisions import Standing
 from tekihan._results.findings import Findings
 from tekihan._results.places import position_key
+from tekihan._results.result import Result
 
 _OUT = ("sent", "answered")
 ENDED = 0  # in place of a number
@@ -20,6 +22,7 @@ class Rounds:
         self._by_key = {query.key: query for query in kept}
         settled = sorted((query for query in kept if query.state != "draft"), key=lambda query: query.state in _OUT)
         self._by_item = {item: query for query in settled for item in query.items}
+        self._ended = {item for query in settled if query.state not in _OUT for item in query.items}
 
     def item(self, subject_id: str, about: str) -> str:
         """A clause or a cause's key, and a place that outlasts a model's ids and its changes of span."""
@@ -33,13 +36,27 @@ class Rounds:
     def items_of(self, cause: Cause) -> list[str]:
         if cause.results:
             return [self.item(result.subject, result.clause) for result in cause.results]
-        if cause.kind == "claim" and not cause.is_audit:
-            return [self.item(detail.subject, cause.key) for detail in cause.details]
+        if cause.kind == "claim":  # the key of a recalculation's differences changes with their likely cause
+            return [self.item(detail.subject, "audit" if cause.is_audit else cause.key) for detail in cause.details]
         return [cause.key]
 
     def awaits_reply(self, subject_id: str, clause_id: str) -> bool:
         query = self._by_item.get(self.item(subject_id, clause_id)) if self._by_item else None
         return query is not None and query.state in _OUT
+
+    def objection(self, result: Result) -> Standing | None:
+        """One that has lapsed is still owed an answer, unless the official has ended its query."""
+        if result.decision is None or result.decision.entry.decision == "accepted":
+            return None
+        is_over = result.decision.lapses and self.item(result.subject, result.clause) in self._ended
+        return None if is_over else result.decision
+
+    def out_of_scope(self) -> Iterator[Result]:
+        """Failures that await a reply, to which their clause no longer applies."""
+        clauses = {query.key.removeprefix("fail:") for query in self._by_item.values() if query.state in _OUT}
+        for result in self._findings.results if clauses else ():
+            if result.clause in clauses and result.verdict == "not_applicable" and self.awaits_reply(*result[:2]):
+                yield result
 
     def numbered(self, cause: Cause) -> Iterator[tuple[int | None, Cause]]:
         """Its parts, each with its number if it has one. What the official has ended is left out."""

@@ -1,15 +1,19 @@
 """What a review file keeps of a query letter, so that the next round's letter has the same numbers."""
 
 import re
+from collections.abc import Sequence
 from datetime import date
 
-from tekihan._readers.correspondence import Letter
-from tekihan._readers.review_file import ReviewFile, with_correspondence
+from tekihan._readers.correspondence import Letter, QueryState
+from tekihan._readers.review_file import Decision, ReviewFile, read_review, with_correspondence, with_decisions
 from tekihan._report.dating import today
 from tekihan._report.queries import query_list
+from tekihan._report.rounds import Rounds
 from tekihan._report.wording import refused
 from tekihan._results.findings import Findings
 from tekihan._text import Language
+
+_REOPENED: dict[QueryState, QueryState] = {"withdrawn": "draft", "closed": "sent"}
 
 
 def with_heading(review: ReviewFile | None, stated: Letter, file: str) -> bytes:
@@ -45,3 +49,20 @@ def with_queries_sent(findings: Findings, lang: Language) -> bytes:
         entry = query.kept(kept.get(query.number), int(review.letter.round or 1))
         kept[query.number] = entry._replace(state="sent") if entry.state == "draft" else entry
     return with_correspondence(review, review.letter, [kept[number] for number in sorted(kept)], review.judgements)
+
+
+def with_decided(review: ReviewFile | None, added: Sequence[Decision], findings: Findings) -> bytes:
+    """The file with more decisions. A new objection reopens the ended query that holds its item."""
+    content = with_decisions(review, added)
+    if review is None:
+        return content
+    item = Rounds(findings).item
+    objected = {item(entry.subject, entry.clause) for entry in added if entry.decision != "accepted"}
+    objected -= {own for query in review.queries if query.state not in _REOPENED for own in query.items}
+    queries = tuple(
+        query if objected.isdisjoint(query.items) else query._replace(state=_REOPENED[query.state])
+        for query in review.queries
+    )
+    if queries == review.queries:
+        return content
+    return with_correspondence(read_review(review.name, content), review.letter, queries, review.judgements)

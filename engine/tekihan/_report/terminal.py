@@ -33,7 +33,7 @@ def before_sending(findings: Findings, lang: Language) -> list[str]:
         "no_longer_raised": [f"{query.number}. {query.title}" for query in no_longer_raised(findings, lang)],
         "blank_heading": [words(key) for key, value in letter_heading(names).items() if not value],
     }
-    lines = [line for key, own in parts.items() for line in _part(words(key), own, len(own), words)]
+    lines = [line for key, own in parts.items() for line in _part(words(key), [*dict.fromkeys(own)], len(own), words)]
     return [*map(printable, lines), ""] if lines else []
 
 

@@ -109,12 +109,12 @@ def compare_results(old: StoredResult, new: StoredResult) -> Comparison:
 
 def _is_worse(change: ResultChange) -> bool:
     old, new = change.old, change.new
+    if old and new and old.verdict == "fail" and new.verdict in ("missing", "error", "not_applicable"):
+        return True  # not shown to be mended, only no longer checked
     if new is None or new.verdict in ("pass", "not_applicable"):
         return False
     if old is None or old.verdict in ("pass", "not_applicable"):
         return new.open
-    if old.verdict == "fail" and new.verdict in ("missing", "error"):
-        return True  # not mended, only no longer to be seen
     before = {item.check.ja: item.ratio for item in old.unmet}
     has_spread = before and any(_has_grown(before.get(item.check.ja), item.ratio) for item in new.unmet)
     return bool(has_spread) or _has_grown(old.ratio, new.ratio)

@@ -11,10 +11,11 @@ from tekihan._results.places import member_text, position_key
 from tekihan._rules.edition import Edition
 from tekihan._text import Text
 
-Lapse = Literal["subject", "clause", "facts", "rule", "verdict"]
+Lapse = Literal["subject", "position", "clause", "facts", "rule", "verdict"]
 
 _LAPSES: dict[Lapse, Text] = {
     "subject": Text("対象が入力にない", "the subject is no longer in the inputs"),
+    "position": Text("部材の位置が変わった", "the member has moved"),
     "clause": Text("条項がこの対象にない", "the subject no longer has this clause"),
     "facts": Text("入力値が変わった", "the facts have changed"),
     "rule": Text("規定が変わった", "the rule has changed"),
@@ -101,16 +102,24 @@ def new_decision(
 
 
 def located(entries: Sequence[Decision], subjects: Mapping[str, Subject]) -> list[Subject | None]:
-    """A model's member is found by its position alone: its old id may now be another member's."""
+    """A model's member is found by its position: its old id may now be another member's.
+
+    An objection also follows one that has moved with its grid lines, so that no change of span answers it.
+    """
     by_position: dict[str, list[Subject]] = {}
+    by_name: dict[tuple[str, str], list[Subject]] = {}
     if any(entry.position for entry in entries):
         for subject in subjects.values():
             by_position.setdefault(position_key(subject.kind, subject.line), []).append(subject)
+            if subject.line and "grid" in subject.facts:
+                by_name.setdefault((subject.kind, member_text(subject.id, subject.facts)), []).append(subject)
 
     def find(entry: Decision) -> Subject | None:
         if not entry.position:
             return subjects.get(entry.subject)
         there = by_position.get(entry.position, [])
+        if not there and entry.decision != "accepted":
+            there = by_name.get((entry.position.partition(" ")[0], entry.member), [])
         return there[0] if len(there) == 1 else next((item for item in there if item.id == entry.subject), None)
 
     return [find(entry) for entry in entries]
@@ -135,6 +144,7 @@ def standings(
         if (verdict := verdicts_of(subject.id).get(entry.clause)) is None:
             return ("clause",)
         changed: dict[Lapse, bool] = {
+            "position": bool(entry.position) and entry.position != position_key(subject.kind, subject.line),
             "facts": entry.facts != facts_fingerprint(edition, subjects, subject, entry.clause),
             "rule": entry.rule != rule_fingerprint(edition, entry.clause),
             "verdict": entry.verdict != verdict,

@@ -9,7 +9,8 @@ from flask import Response, abort, after_this_request, request
 
 from tekihan._files import write_whole
 from tekihan._problems import refusal
-from tekihan._readers.review_file import CHOICE_NAMES, Choice, with_decisions
+from tekihan._readers.review_file import CHOICE_NAMES, Choice
+from tekihan._report.sending import with_decided
 from tekihan._results.decisions import new_decision
 from tekihan._results.findings import Findings
 from tekihan._results.result import Result
@@ -64,7 +65,7 @@ def record(found: Findings, results: Sequence[Result], choice: Choice, reason: s
             )
             for result in results
         ]
-    write_whole(case().at(REVIEW), with_decisions(case().review, added))
+    write_whole(case().at(REVIEW), with_decided(case().review, added, found))
     tell("decided", count=len(added), choice=CHOICE_NAMES[choice](language()))
     if choice == "accepted" and any(result.verdict in ("fail", "missing", "error") for result in results):
         tell("acceptance_settles_review", "notice")

@@ -81,7 +81,7 @@ uses:  # ほかのファイルにある名前と、その場所
   anchor_F: bases/anchors  # アンカーボルトの基準強度 F_b
   anchor_lever: bases/mechanics  # 柱の図心から引張側のアンカーボルトまでの距離 d_t
   anchors_pulled: bases/mechanics  # 引張側のアンカーボルトの本数 n_t
-  base_as_stated: bases/ultimate  # 終局耐力に入力値を用いる柱脚
+  base_as_stated: bases/ultimate  # 既製柱脚、または根巻き・埋込み形式の柱脚
   base_axis: bases/fields  # 曲げの軸 （行ごとの値）
   base_N_raised: bases/raised_forces  # 割増した軸力 N*
   base_plate_size_x: bases/fields  # ベースプレートの曲げ方向の長さ（強軸） D_x （入力）

@@ -21,7 +21,7 @@
   that the first storey's Ds is raised.
 割増率 γ（ルート1-2 で 1.67、その他で 2）は、第三者の実装の既定値である。:
   The factor γ, 1.67 on route 1-2 and 2 on the others, is the default of one third-party program.
-終局耐力に入力値を用いる柱脚: A base whose ultimate strength is taken as stated
+既製柱脚、または根巻き・埋込み形式の柱脚: A proprietary, encased or embedded base
 保有耐力接合の柱脚: A full-strength base
 保有耐力接合の判定に用いる曲げ耐力: Moment that counts towards full strength
 一方の軸の地震時の応力がありません。: One axis has no forces of an earthquake.

@@ -72,7 +72,7 @@ clauses:
 
 quantities:
   base_as_stated:
-    label: 終局耐力に入力値を用いる柱脚
+    label: 既製柱脚、または根巻き・埋込み形式の柱脚
     value: known(base_product) or base_form == "cast_in"
 
   base_is_full_strength:

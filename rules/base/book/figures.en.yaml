@@ -38,9 +38,9 @@
 計算書の許容曲げ応力度が、記載の鋼種・Lb・C から求めた値と異なります。根拠をお示しいただくか、図書を補正してください。:
   The book's allowable bending stress is not what its grade, Lb and C give. Please give the grounds, or correct
   the documents.
-計算書の許容圧縮応力度が、記載の鋼種と座屈長さから求めた値と異なります。算定に用いた座屈長さと、その支点をご説明ください。:
-  The book's allowable compressive stress is not what its grade and buckling length give. Please state the
-  buckling length that was used, and what holds its ends.
+計算書の許容圧縮応力度が、当方の計算値と異なります。強軸・弱軸それぞれの座屈長さと、その支点をご説明ください。:
+  The book's allowable compressive stress differs from ours. Please state the buckling length about each axis,
+  and what holds its ends.
 計算書の断面係数が、記載の断面のものより大きくなっています。根拠をお示しいただくか、図書を補正してください。:
   The book's section modulus is larger than that of the section it names. Please give the grounds, or correct
   the documents.

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from tekihan._report.causes import Cause
 from tekihan._report.context import Report
 from tekihan._report.document.blocks import Block, Box, Column, Heading, PageOf, Paragraph, Soft, Strong
-from tekihan._report.evidence import evidence_for, evidence_table, key_plan_beside, to_write_out
+from tekihan._report.evidence import evidence_for, evidence_table, key_plan_beside, method_of, to_write_out
 from tekihan._report.symbols import key_to
 
 # Sets of formulas. The other members of a finding have their numbers in its table.
@@ -29,6 +29,8 @@ def finding(report: Report, cause: Cause, written_out: int) -> Block:
     aside = Soft("　".join(filter(None, (words(f"kind_{cause.kind}"), words("query_n", n=number) if number else ""))))
     said: list[Block] = [Paragraph((cause.sentence, Soft(f" [{cause.basis}]") if cause.basis else ""))]
     said += [Paragraph((Strong(words("reason")), " ", cause.reason), "note")] if cause.reason else []
+    if cause.kind == "fail" and (method := method_of(cause.results, names)):
+        said.append(Paragraph((Strong(words("assumed")), " ", method), "note"))
     examples = to_write_out(cause, names, written_out)
     evidence = list(evidence_for(cause, names, report.link, {result.subject for result in examples}))
     kinds = report.edition.vocabulary.kinds_in("members")

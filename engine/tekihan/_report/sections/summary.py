@@ -166,7 +166,13 @@ def _first_things(report: Report, lists: dict[str, list[Cause]]) -> Iterator[Wor
                 n=len(cause.results),
                 sentence=cause.reason or cause.sentence,
             )
-            over = report.words("first_ratio", ratio=ratio_text(cause.ratio)) if cause.is_over and cause.ratio else ""
+            over = (
+                report.words(
+                    "first_ratio_assumed" if cause.likely_failure else "first_ratio", ratio=ratio_text(cause.ratio)
+                )
+                if cause.is_over and cause.ratio
+                else ""
+            )
             yield Link(
                 report.anchor(cause.key),
                 sentence

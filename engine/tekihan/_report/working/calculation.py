@@ -19,6 +19,7 @@ from tekihan._report.working.demands import Demand, Demands
 from tekihan._report.working.formulas import leaves
 from tekihan._report.working.numbers import ratio_figures
 from tekihan._report.working.prose import Prose
+from tekihan._report.working.statements import Statement
 from tekihan._report.working.step import Uses
 from tekihan._report.working.steps import Steps
 from tekihan._report.working.walks import COLUMNS, Brief, Full
@@ -148,8 +149,18 @@ class Calculation:
 
     @cached_property
     def brief(self) -> Brief:
+        return self._brief(lambda item: item.statement)
+
+    @cached_property
+    def short(self) -> Brief:
+        """To follow the line in words."""
+        return self._brief(
+            lambda item: item.statement if item.judgement else Prose(self.steps).essential(item.statement)
+        )
+
+    def _brief(self, statement: Callable[[Demand], Statement]) -> Brief:
         shown, under = (item for item in self.demands.all if item.shown), partial(self.steps.under, numbers_only=True)
-        return Brief(tuple(where(item.decides, under, item.statement) for item in shown))
+        return Brief(tuple(where(item.decides, under, statement(item)) for item in shown))
 
     @cached_property
     def _working(self) -> Block:

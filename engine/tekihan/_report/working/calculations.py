@@ -77,8 +77,8 @@ class Calculations:
         tables = []
         for item in self.parts(result) or [result]:
             calculation, index = self.of(item)
-            if calculation.brief.method(index):
-                table = calculation.brief.at(index, formulas)
+            if calculation.short.method(index):
+                table = calculation.short.at(index, formulas)
                 title = [Band(Strong(calculation.clause.title))] if item is not result else []
                 rows = (row[:2] if isinstance(row, tuple) else row for row in table.rows)  # without their sources
                 tables.append(Table(table.columns[:2], [*title, *rows], table.style))

@@ -26,13 +26,16 @@ class Prose:
         """The figures that it turned on, each by name."""
         said: dict[Node, Mask] = {}
         follows, items = np.zeros(self.batch.size, bool), []
-        for item in (item for item in statement.read if not self._is_aside(item)):
+        for item in self.essential(statement).read:
             fresh = item.subjects & ~said.get(item.leaf, np.False_)
             if self.formulas.is_number(item.spot, item.leaf):
                 fresh = fresh & self.batch.read(item.spot, item.leaf).known
             items.append(only(fresh, (only(follows, self.words("comma")), self._item(item))))
             said[item.leaf], follows = fresh | said.get(item.leaf, np.False_), follows | fresh
         return tuple(items)
+
+    def essential(self, condition: Statement) -> Statement:
+        return condition._replace(read=tuple(item for item in condition.read if not self._is_aside(item)))
 
     def requirement(self, spot: Spot, statement: Statement) -> Words:
         """A sentence where one figure is held to one limit. Any other is clearer as its formula."""
