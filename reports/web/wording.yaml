@@ -317,6 +317,7 @@ unfinished: {ja: 審査の途中です。いまの状態でも出力できます
 undecided: {ja: "判断していない所見 {count} 件", en: "Findings with no decision: {count}"}
 unanswered: {ja: "回答待ち {count} 件", en: "Awaiting a reply: {count}"}
 unasked: {ja: "指摘事項書に載せていない所見 {count} 件", en: "Findings left out of the letter: {count}"}
+unasked_but_over: {ja: "制限値を超えるのに載せていない所見が {count} 件あります。送る前に、値を入力するか質疑としてください。", en: "Over their limits but left out: {count}. Before sending, give their facts or query them."}
 unasked_over: {ja: 今の値では制限値を超えます, en: Over its limit as it stands}
 unasked_help: {ja: 審査者が図書で確かめられる所見は、開いて「質疑」としたときだけ載ります。, en: A finding that you can settle from the papers goes in only if you open it and query it.}
 discard_case: {ja: この案件を一覧から外す, en: Take this case off the list}

@@ -47,6 +47,7 @@ def test_a_book_from_the_first_review_to_the_final_report(serve, tab, tmp_path):
         go(tab, "01-計算書")
         expect(tab.locator("#causes .decided")).to_have_count(1)
         go(tab, "指摘と回答")
+        expect(tab.locator("#over")).to_contain_text("1 件")
         tab.fill("[name=addressee]", "見本設計 御中")
         letter = text_of(downloaded(tab, "#letter-pdf a", tmp_path / "letter.pdf"))
         assert "見本設計御中" in letter

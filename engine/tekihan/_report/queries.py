@@ -37,6 +37,7 @@ class Part(NamedTuple):
     notes: tuple[str, ...] = ()
     evidence: tuple[Evidence, ...] = ()
     working: tuple[tuple[str, Sequence[Table]], ...] = ()  # by the id of the subject
+    asks: bool = True  # otherwise its words only head its rows
 
 
 class Query(NamedTuple):
@@ -56,7 +57,9 @@ class Query(NamedTuple):
 
     @property
     def request(self) -> str:
-        return "\n".join((*(line for part in self.parts for line in (part.request, *part.notes)), *self.remarks))
+        return "\n".join(
+            (*(line for part in self.parts if part.asks for line in (part.request, *part.notes)), *self.remarks)
+        )
 
     def kept(self, earlier: KeptQuery | None, round_: int) -> KeptQuery:
         """Its entry in the review file. An item that has gone out under a number stays with it."""
@@ -153,7 +156,7 @@ def _parts(points: Sequence[Point], names: Names) -> Iterator[Part]:
         worked = to_write_out(causes[0], names, _to_work_out(causes[0]) if number == 1 else 0)
         working = ((result.subject, calculations.short_working(result, _FORMULAS)) for result in worked)
         label = f"({number}) " if asks and sum(point.asks for point in points) > 1 else ""
-        yield Part(label + request, notes, tuple(evidence), tuple(item for item in working if item[1]))
+        yield Part(label + request, notes, tuple(evidence), tuple(item for item in working if item[1]), asks)
 
 
 def _to_work_out(cause: Cause) -> int:
@@ -165,5 +168,5 @@ def _rows(part: Part, names: Names) -> Iterator[Row]:
     writer, working = TextWriter(names.spoken), dict(part.working)
     for item in part.evidence:
         lines = (writer.words(item.found), *writer.lines(working.get(item.subjects[0], ()) if item.subjects else ()))
-        numbers = "\n".join(line.strip() for line in lines)
+        numbers = ("" if part.asks else part.request) + "\n".join(line.strip() for line in lines)
         yield Row(item.subjects, writer.words(item.members), numbers, writer.words(item.figure), item.pages)

@@ -49,6 +49,8 @@ class Prose:
         labels = [self._label(side) for side in sides]
         if not (inequality(node) and all(labels)):
             return statement.on_one_line
+        if isinstance(second := labels[1], str) and second[1:2].islower():  # within an English sentence
+            labels[1] = second[0].lower() + second[1:]
         figure, limit = ((label, " ", value) for label, value in zip(labels, values, strict=True))
         found: Words = pick(
             self.batch.read(spot, node).known,
