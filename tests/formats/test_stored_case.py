@@ -35,7 +35,7 @@ def test_its_facts_rules_and_correspondence(user):
     assert user.result()["edition"]["sha256"] == json.loads((SAMPLES / "result.json").read_bytes())["edition"]["sha256"]
     queries = user.get(f"{CASE}/queries")
     assert all(part in words(queries) for part in ("Submission 2", "Answered", "見直します。"))
-    assert "設計者 御中" in queries.text
+    assert all(part in queries.text for part in ("設計者 御中", "建築指導課", "内線 12"))
     assert "図面で確認" in user.get(f"{CASE}/checklist").text
 
 

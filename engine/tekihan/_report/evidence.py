@@ -5,19 +5,19 @@ from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from tekihan._evaluate.recalculated import RECALCULATED
-from tekihan._facts.building import Spot, Subject
-from tekihan._report.causes import Cause, unmet_on_ours
+from tekihan._facts.building import Subject
+from tekihan._report.book_pages import book_pages, result_pages
+from tekihan._report.cause import Cause, unmet_on_ours
 from tekihan._report.document.blocks import Beside, Block, Column, Figure, Link, Soft, Table, Words
 from tekihan._report.document.text_writer import TextWriter
 from tekihan._report.document.varying import flat
 from tekihan._report.drawings.key_plan import key_plan
-from tekihan._report.grouping import described, grouped, reported_by
+from tekihan._report.grouping import described, grouped
 from tekihan._report.names import Names
 from tekihan._report.verdicts import figure_of
 from tekihan._report.working.calculations import calculations_of
 from tekihan._results.claims import value_label
 from tekihan._results.figures import number, ratio_text
-from tekihan._results.fingerprints import facts_read_by
 from tekihan._results.result import Result
 
 # Past this many sets of figures, the rest of a finding's members are listed with their ratios alone.
@@ -65,29 +65,6 @@ def alike(results: Iterable[Result], names: Names) -> list[list[Result]]:
 
 def steel_of(subject: Subject) -> str:
     return f"{described(subject, 'section')} {described(subject, 'grade')}".strip()
-
-
-def book_pages(subjects: Iterable[str], names: Names) -> str:
-    return _listed_pages({spot for name in subjects if (spot := names.findings.subject(name).origin.spot)}, names)
-
-
-def _spots(result: Result, names: Names) -> list[Spot]:
-    """A member has its page. The figures of a storey or of the building are all over the book, so they go by the clause."""
-    edition, subject = names.edition, names.findings.subject(result.subject)
-    choices = [[subject.origin]]
-    if edition.vocabulary.kinds[subject.kind].group in ("project", "storeys"):
-        facts = (reported_by(edition, result.clause), facts_read_by(edition, result.clause))
-        choices[:0] = ([subject.origin_of(name) for name in own if name in subject.facts] for own in facts)
-    return next(filter(None, ([origin.spot for origin in own if origin.spot] for own in choices)), [])
-
-
-def _listed_pages(spots: set[Spot], names: Names) -> str:
-    """By the book's own numbers, which both sides have before them; by the PDF's where it prints none."""
-    is_numbered = all(spot.printed.isdecimal() for spot in spots)
-    numbers = sorted({int(spot.printed) if is_numbered else spot.page for spot in spots})
-    runs = grouped(enumerate(numbers), lambda pair: pair[1] - pair[0]).values()
-    listed = ", ".join(f"{run[0][1]}–{run[-1][1]}" if run[1:] else str(run[0][1]) for run in runs)
-    return listed and (f"P.{listed}" if is_numbered else names.words("pdf_page", n=listed))
 
 
 def method_of(results: Iterable[Result], names: Names) -> str:
@@ -217,7 +194,7 @@ def _row(found: tuple[Words, Words], results: list[Result], names: Names, link: 
         has_mark = "mark" in names.findings.subject(first.subject).facts  # two such names would not fit on a line
         members = _separated(linked, "\n" if has_mark and len(results) <= _MOST_NAMED else names.words("comma"))
     steel = steel_of(names.findings.subject(first.subject))
-    pages = _listed_pages({spot for result in results for spot in _spots(result, names)}, names)
+    pages = result_pages(results, names)
     return Evidence(subjects, (members, Soft(f"\n{steel}") if steel else ""), *found, pages, first)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from tekihan._facts.building import BUILDING, Subject
-from tekihan._report.causes import DOUBTS, LACKING, Cause, unmet_on_ours
+from tekihan._report.cause import DOUBTS, LACKING, Cause, unmet_on_ours
 from tekihan._report.grouping import reported_by
 from tekihan._report.names import Names, names_of
 from tekihan._report.requests import ask_of

@@ -5,7 +5,8 @@ from functools import lru_cache
 from itertools import count
 from typing import NamedTuple
 
-from tekihan._report.causes import Cause, causes_of
+from tekihan._report.cause import Cause
+from tekihan._report.causes import causes_of
 from tekihan._report.grouping import grouped
 from tekihan._report.joining import Group, share_out, turn_of, without_repeats
 from tekihan._report.names import Names

@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from tekihan._readers.correspondence import KeptQuery, Reply
-from tekihan._report.causes import Cause, Kind, causes_of
+from tekihan._report.cause import Cause, Kind
+from tekihan._report.causes import causes_of
 from tekihan._report.document.blocks import Table
 from tekihan._report.document.text_writer import TextWriter
 from tekihan._report.evidence import Evidence, evidence_in_words, to_write_out

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from tekihan._evaluate.clauses import ONLY_SOME_SECTIONS
 from tekihan._evaluate.judgement import ON_ESTIMATE
 from tekihan._evaluate.recalculated import RECALCULATED
-from tekihan._report.causes import LACKING, Cause, may_fail, unmet_on_ours
+from tekihan._report.cause import LACKING, Cause, may_fail, unmet_on_ours
 from tekihan._report.evidence import method_of
 from tekihan._report.grouping import basis_of, grouped
 from tekihan._report.names import Names
@@ -103,7 +103,7 @@ def _points(cause: Cause, names: Names) -> Iterator[Point]:
     words = names.words
     if cause.kind == "fail":
         is_law = basis_of(names.edition, cause.clauses[0]) == "law"
-        request = words("ask_fail" if is_law else "ask_fail_guidance", basis=cause.basis)
+        request = words("ask_fail" if is_law else "ask_fail_guidance", title=cause.title, basis=cause.basis)
         provision = words("provision" if is_law else "provision_guidance", sentence=cause.sentence)
         provision += words("any_method") if names.edition.clauses[cause.clauses[0]].any_of else ""
         yield Point(request, (cause,), (provision, *_noted(method_of(cause.results, names), names)))

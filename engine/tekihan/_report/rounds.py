@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from tekihan._readers.correspondence import KeptQuery
-from tekihan._report.causes import DOUBTS, Cause
+from tekihan._report.cause import DOUBTS, Cause
 from tekihan._report.grouping import grouped
 from tekihan._results.decisions import Standing
 from tekihan._results.findings import Findings

@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from tekihan._evaluate.wording import VERDICT_NAMES
-from tekihan._report.causes import Cause, causes_of
+from tekihan._report.cause import Cause
+from tekihan._report.causes import causes_of
 from tekihan._report.document.html_writer import printable
 from tekihan._report.grouping import basis_key, grouped
 from tekihan._report.letter import letter_heading

@@ -1,9 +1,9 @@
 横補剛検討用の曲げモーメント: Moments for the bracing check
 横補剛の安全率: Safety factor for bracing
 メカニズム時の曲げモーメント: Moments at the mechanism
-メカニズム時の曲げモーメントが与えられていない大梁は、原典の原則どおり、剛接合の両端が全塑性モーメント F·Zp に達する逆対称曲げとし、安全率（400 N 級 1.2、490 N 級 1.1）を乗じた。:
+メカニズム時の曲げモーメントが与えられていない大梁は、技術基準解説書の原則どおり、剛接合の両端が全塑性モーメント F·Zp に達する逆対称曲げとし、安全率（400 N 級 1.2、490 N 級 1.1）を乗じた。:
   A girder with no moments given for the mechanism has its rigid ends fully plastic (F·Zp), in double curvature,
-  as the source prescribes, times the safety factor (1.2 for 400 N steel, 1.1 for 490 N).
+  as the Commentary prescribes, times the safety factor (1.2 for 400 N steel, 1.1 for 490 N).
 "{end}の曲げモーメント": Moment at the {end}
 塑性ヒンジの曲げモーメント: Moment of a plastic hinge
 加力方向: Direction

@@ -23,7 +23,7 @@ quantities:
         value: mechanism_moments
       - value: both_ways(M_start, M_end)
         assume:
-          メカニズム時の曲げモーメントが与えられていない大梁は、原典の原則どおり、
+          メカニズム時の曲げモーメントが与えられていない大梁は、技術基準解説書の原則どおり、
           剛接合の両端が全塑性モーメント F·Zp に達する逆対称曲げとし、
           安全率（400 N 級 1.2、490 N 級 1.1）を乗じた。
         cite: commentary 付録1-2.4(4) ii)②

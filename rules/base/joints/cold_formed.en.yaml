@@ -62,8 +62,5 @@ JIS G 3466 の角形鋼管: To JIS G 3466
 ルート3でも、STKR 柱の脚部の応力を割り増すとされています。この規定は告示の本文で確認していないため、告示で確かめてください。:
   On route 3 too, the forces at the feet of STKR columns are said to be raised. The rule was not confirmed in
   the Notice's text, so check it there.
-1階の STKR 柱の脚部で、地震時の応力の割増しが足りません。ルート3での割増しの扱いをご説明ください。:
-  The seismic forces at the feet of the lowest STKR columns are not raised enough. Please explain how they were
-  treated under Route 3.
 下記は規定を満たしていません。根拠とされた特別な調査・研究の内容をお示しください。:
   The following do not meet the provision. Please submit the special study that is relied on.

@@ -43,8 +43,5 @@
   At these joints the columns' strength is under the lesser of 1.5 times the beams' and 1.3 times the panel's.
   Please show which mechanism forms and, for a storey mechanism, the ultimate capacity with the columns'
   strengths reduced.
-柱の鋼種を図書のとおり STKR とすると、柱梁耐力比が、ルート2で求められる 1.5 に足りません。ルート3での STKR 柱の扱いをご説明ください。:
-  With the columns of STKR, as the documents have them, the column-to-beam strength ratio is under the 1.5 that
-  Route 2 requires. Please explain how they were treated under Route 3.
 下記は規定を満たしていません。根拠とされた特別な調査・研究の内容をお示しください。:
   The following do not meet the provision. Please submit the special study that is relied on.

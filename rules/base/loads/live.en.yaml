@@ -38,9 +38,8 @@
   No use is given, so the live loads are used as they stand.
 室の種類がなく、数値だけがある: There are figures and no use
 最も軽い住宅の居室の値を下回る: It is below the dwelling's, which is the lightest
-積載荷重が、令第85条の表のどの室の値よりも小さくなっています。用途と、その値の根拠をお示しください。:
-  The live load is below that of every room in the table of Article 85. Please state the use, and the grounds
-  for the load.
+積載荷重が、令第85条の表のどの室の値よりも小さくなっています。その値の根拠をお示しください。:
+  The live load is below that of every room in the table of Article 85. Please give its grounds.
 積載荷重が、令第85条の表の数値を下回っています。実況に応じて計算した値であれば、その根拠をお示しください。:
   The live load is below the figure in the table of Article 85. If it was worked out from the actual use, please
   give its grounds.

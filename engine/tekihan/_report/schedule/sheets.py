@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from tekihan._evaluate.run import Block as Judged
+from tekihan._report.book_pages import book_pages
 from tekihan._report.context import Report
 from tekihan._report.document.blocks import (
     Band,
@@ -21,7 +22,7 @@ from tekihan._report.document.blocks import (
     Words,
 )
 from tekihan._report.document.varying import Strings, among, only, pick, where
-from tekihan._report.evidence import book_pages, steel_of
+from tekihan._report.evidence import steel_of
 from tekihan._report.grouping import clause_order, gravity, state_of
 from tekihan._report.schedule.station_table import StationTables
 from tekihan._report.verdicts import badge, signed

@@ -3,10 +3,10 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from tekihan._report.book_pages import book_pages
 from tekihan._report.causes import claims_of
 from tekihan._report.context import Report
 from tekihan._report.document.blocks import Badge, Block, Column, Heading, Paragraph, Soft, Table, Words
-from tekihan._report.evidence import book_pages
 from tekihan._report.grouping import grouped
 from tekihan._results.claims import STATUS_NAMES, Audit
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from tekihan._report.causes import Cause
+from tekihan._report.cause import Cause
 from tekihan._report.context import Report
 from tekihan._report.document.blocks import Block, Box, Column, Heading, PageOf, Paragraph, Soft, Strong
 from tekihan._report.evidence import evidence_for, evidence_table, key_plan_beside, method_of, to_write_out

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from tekihan._report.causes import Cause
+from tekihan._report.cause import Cause
 from tekihan._report.context import Report
 from tekihan._report.document.blocks import Anchor, Block, Heading, Paragraph, Soft, Strong, Table, Words
 from tekihan._report.sections.findings import finding

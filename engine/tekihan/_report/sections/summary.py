@@ -4,7 +4,9 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from tekihan._evaluate.wording import word_for
-from tekihan._report.causes import Cause, claims_of
+from tekihan._report.book_pages import book_pages
+from tekihan._report.cause import Cause, unmet_on_ours
+from tekihan._report.causes import claims_of
 from tekihan._report.context import Report
 from tekihan._report.dating import today
 from tekihan._report.document.blocks import (
@@ -23,7 +25,6 @@ from tekihan._report.document.blocks import (
     Table,
     Words,
 )
-from tekihan._report.evidence import book_pages
 from tekihan._report.grouping import basis_key, kind_order, state_of
 from tekihan._report.heading import heading_of
 from tekihan._report.overview import rests_on_a_book, review_notices
@@ -189,13 +190,16 @@ def _listed(report: Report, causes: Sequence[Cause], most: int, section: str) ->
 
 
 def _row(report: Report, cause: Cause) -> list[Words]:
+    ratio = (
+        (cause.on_ours or None) if cause.results and unmet_on_ours(cause.results[0], report.findings) else cause.ratio
+    )
     kind = basis_key(report.edition, cause.clauses[0]) if cause.kind == "fail" else f"kind_{cause.kind}"
     return [
         Soft(Badge("fail" if cause.kind in ("fail", "error") else "review", report.words(kind))),
         Link(report.anchor(cause.key), cause.title),
         Soft(_where(report, cause)),
         str(len(cause.results or cause.details) or ""),
-        "" if cause.ratio is None else signed(state_of(cause.results[0]), ratio_text(cause.ratio)),
+        "" if ratio is None else signed(state_of(cause.results[0]), ratio_text(ratio)),
         report.query_numbers.get(cause.key, ""),
         PageOf(report.anchor(cause.key)),
     ]

@@ -9,7 +9,8 @@ from markupsafe import Markup
 from tekihan._problems import InputError, Problem, refusal
 from tekihan._readers.correspondence import STATE_NAMES
 from tekihan._readers.review_file import Choice
-from tekihan._report.causes import LACKING, Cause, causes_of
+from tekihan._report.cause import LACKING, Cause
+from tekihan._report.causes import causes_of
 from tekihan._report.drawings.key_plan import key_plan
 from tekihan._report.queries import query_list
 from tekihan._report.wording import Words
