@@ -2,12 +2,13 @@
 
 import pytest
 
-from support.reports import DEMO
+from support.reports import DEMO, demo
 from support.reviews import BAR, GIRDER, LIMIT, check, decided
 from tekihan._checking import check_files
 from tekihan._readers.correspondence import Letter
 from tekihan._readers.review_file import read_review, with_correspondence
 from tekihan._report.queries import left_out, no_longer_raised, query_list
+from tekihan._report.rounds import Rounds
 from tekihan._report.sending import with_decided, with_heading, with_queries_sent
 
 SLENDER = BAR | {"k_y": 3}
@@ -132,3 +133,14 @@ def test_a_withdrawn_failure_is_shown_as_left_out_and_a_rejection_brings_it_back
     assert [cause.clauses for cause in left_out(findings, "ja") if cause.kind == "fail"] == [(LIMIT,)]
     entry = read_review("review.yaml", decided(findings, "C1", LIMIT, "rejected")).decisions
     assert numbers(SLENDER, review=with_decided(findings.review, entry, findings)) == {1: ["C1"]}
+
+
+def test_no_two_members_are_one_item_though_they_lie_in_one_bay():
+    findings = demo()
+    places = {
+        (subject.kind, subject.facts.get("storey"), subject.facts.get("grid"))
+        for subject in findings.subjects
+        if subject.line
+    }
+    assert len(places) < sum(bool(subject.line) for subject in findings.subjects)
+    assert len({Rounds(findings).item(subject.id, LIMIT) for subject in findings.subjects}) == len(findings.subjects)

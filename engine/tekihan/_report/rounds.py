@@ -1,7 +1,9 @@
 """Which earlier query a finding belongs to. A number follows its items, whatever becomes of their verdicts."""
 
 from collections.abc import Iterator
+from functools import cached_property
 
+from tekihan._facts.building import Subject
 from tekihan._readers.correspondence import KeptQuery
 from tekihan._report.cause import DOUBTS, Cause
 from tekihan._report.grouping import grouped
@@ -26,12 +28,16 @@ class Rounds:
 
     def item(self, subject_id: str, about: str) -> str:
         """A clause or a cause's key, and a place that outlasts a model's ids and its changes of span."""
-        if not subject_id:
-            return about
-        subject = self._findings.subject(subject_id)
-        if subject.line and "grid" in subject.facts:
-            return f"{about} @ {subject.kind} {subject.facts.get('storey', '')} {subject.facts['grid']}"
-        return f"{about} @ {position_key(subject.kind, subject.line) or subject_id}"
+        return f"{about} @ {self._places[subject_id]}" if subject_id else about
+
+    @cached_property
+    def _places(self) -> dict[str, str]:
+        """Beams in one bay are told apart by their order in it."""
+        return {
+            subject.id: f"{place} #{count}" if count > 1 else place
+            for place, alike in grouped(self._findings.subjects, _place).items()
+            for count, subject in enumerate(sorted(alike, key=lambda item: sorted(item.line)), 1)
+        }
 
     def items_of(self, cause: Cause) -> list[str]:
         if cause.results:
@@ -78,6 +84,12 @@ class Rounds:
         # The same words from a reviewer about another member are another matter. So is what no withdrawal named.
         is_other = cause.kind == "reviewer" and alike.state != "draft"
         return alike.number if _stands(alike, cause) and not is_other else None
+
+
+def _place(subject: Subject) -> str:
+    if subject.line and "grid" in subject.facts:
+        return f"{subject.kind} {subject.facts.get('storey', '')} {subject.facts['grid']}"
+    return position_key(subject.kind, subject.line) or subject.id
 
 
 def _stands(query: KeptQuery, cause: Cause) -> bool:
