@@ -166,3 +166,25 @@ def test_no_shipped_rule_would_pass_its_advice_to_the_official_on_to_the_designe
     ]
     assert len(reasons) > 100
     assert not [reason.ja for reason, ask in reasons if ask is None and "ください" in reason.ja]
+
+
+def test_every_differing_figure_of_a_failed_member_is_asked():
+    (query,) = query_list(check(BAR | {"k_y": 3, "claimed": {"lambda": "190", "lky": "2500"}}), "ja")
+    assert [figure in said(query) for figure in ("計算書 190", "計算書 2500")] == [True, True]
+
+
+def test_each_reason_that_joins_a_failure_is_given(tmp_path):
+    rules = """
+    clauses:
+      c:
+        title: 題
+        cite: book 1
+        applies: {kind: column}
+        require: length <= 2 m
+        doubts:
+          - {when: length < 1 m, because: {ja: 短すぎます。, en: Too short.}}
+          - {when: length > 1.5 m, because: {ja: 長めです。, en: Rather long.}}
+    """
+    findings = findings_of(small_library(tmp_path, rules).choose(), [{"length": mm} for mm in (2001, 999, 1501)])
+    (query,) = query_list(findings, "ja")
+    assert [reason in query.request for reason in ("短すぎます", "長めです")] == [True, True]

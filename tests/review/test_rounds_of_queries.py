@@ -6,7 +6,7 @@ from support.reports import DEMO, demo
 from support.reviews import BAR, GIRDER, LIMIT, check, decided
 from tekihan._checking import check_files
 from tekihan._readers.correspondence import Letter
-from tekihan._readers.review_file import read_review, with_correspondence
+from tekihan._readers.review_file import read_review, with_correspondence, with_decisions
 from tekihan._report.queries import left_out, no_longer_raised, query_list
 from tekihan._report.rounds import Rounds
 from tekihan._report.sending import with_decided, with_heading, with_queries_sent
@@ -22,6 +22,12 @@ def sent(*members, review=None, **more):
 def in_state(review, state):
     file = read_review("review.yaml", review)
     return with_correspondence(file, file.letter, [query._replace(state=state) for query in file.queries], {})
+
+
+def moved(span, review=None):
+    model, facts = (path.read_bytes() for path in DEMO)
+    inputs = [("m.stb", model.replace(b'"12000"', span)), ("f.yaml", facts)]
+    return check_files(inputs, review=review and ("review.yaml", review))
 
 
 def numbers(*members, review):
@@ -109,11 +115,6 @@ def test_a_failure_that_leaves_its_clauses_scope_is_asked_about():
 
 
 def test_an_objection_follows_a_member_that_moves_with_its_grid_line():
-    def moved(span, review=None):
-        model, facts = (path.read_bytes() for path in DEMO)
-        inputs = [("m.stb", model.replace(b'"12000"', span)), ("f.yaml", facts)]
-        return check_files(inputs, review=review and ("review.yaml", review))
-
     review = decided(moved(b'"12000"'), "girder-7", "stress.shear", "rejected", "貫通孔が未考慮")
     findings = moved(b'"12600"', review)
     assert "position" in findings.result("girder-7", "stress.shear").decision.lapses
@@ -144,3 +145,29 @@ def test_no_two_members_are_one_item_though_they_lie_in_one_bay():
     }
     assert len(places) < sum(bool(subject.line) for subject in findings.subjects)
     assert len({Rounds(findings).item(subject.id, LIMIT) for subject in findings.subjects}) == len(findings.subjects)
+
+
+def test_a_withdrawn_failure_is_shown_as_left_out_though_another_member_is_asked_about():
+    findings = check(SLENDER, SLENDER | {"id": "C2"}, review=in_state(sent(SLENDER), "withdrawn"))
+    assert [cause.subjects for cause in left_out(findings, "ja") if cause.kind == "fail"] == [("C1",)]
+
+
+def test_querying_one_members_missing_fact_leaves_the_others_shown_as_left_out():
+    both = BAR | {"k_y": None}, BAR | {"id": "C2", "k_y": None}
+    findings = check(*both, review=decided(check(*both), "C1", LIMIT, "queried"))
+    assert {item for cause in left_out(findings, "ja") for item in cause.items if item[1] == LIMIT} == {("C2", LIMIT)}
+
+
+def test_an_objection_that_was_later_accepted_does_not_return_when_its_member_moves():
+    first = moved(b'"12000"')
+    review = decided(first, "girder-7", "stress.shear", "rejected", "貫通孔が未考慮")
+    findings = moved(b'"12600"', decided(first, "girder-7", "stress.shear", "accepted", earlier=review))
+    assert [(item.objects, item.in_force) for item in findings.decisions] == [(False, None), (False, None)]
+
+
+def test_the_acceptance_of_a_removed_namesake_does_not_end_an_objection():
+    findings = demo()
+    (objection,) = read_review("review.yaml", decided(findings, "girder-7", "stress.shear", "rejected")).decisions
+    of_another = objection._replace(decision="accepted", subject="gone", position="girder 1,1,1 2,2,2")
+    standing, _ = moved(b'"12000"', with_decisions(None, [objection, of_another])).decisions
+    assert standing.in_force == "rejected"

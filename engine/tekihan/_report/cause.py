@@ -66,7 +66,7 @@ class Cause(NamedTuple):
 
     @property
     def may_be_over(self) -> bool:
-        return self.is_over or self.likely_failure
+        return self.kind == "fail" or any(map(may_fail, self.results))
 
     @property
     def is_noticed(self) -> bool:

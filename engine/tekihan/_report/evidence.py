@@ -210,7 +210,7 @@ def _details(cause: Cause, names: Names, most: int) -> Iterator[Evidence]:
         listed = (
             names.who(subjects, _MOST_CLAIMED if cause.kind == "claim" else _MOST_MARKS)
             if subjects
-            else "\n".join(f"{item.words} {item.pages}" for item in rest)
+            else "\n".join(" ".join(filter(None, (item.words, item.members, item.pages))) for item in rest)
         )
         more = names.words("n_more", n=len(subjects or rest))
         yield Evidence(subjects, more, Soft(listed), pages=book_pages(subjects, names))

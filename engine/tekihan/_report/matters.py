@@ -47,6 +47,11 @@ def matters_of(names: Names) -> list[Matter]:
     ]
 
 
+def is_accepted(result: Result) -> bool:
+    """Of any verdict. Only an item for review is also settled by it."""
+    return result.decision is not None and result.decision.in_force == "accepted"
+
+
 def _objections(group: Group, rounds: Rounds) -> tuple[tuple[Standing, Result], ...]:
     """But for those that are a finding themselves."""
     results = {result[:2]: result for cause in group if cause.kind != "reviewer" for result in cause.results}
@@ -59,7 +64,7 @@ def _to_ask(causes: list[Cause], rounds: Rounds, names: Names) -> Iterator[Cause
 
     def is_asked(result: Result) -> bool:
         """A query or an objection stands while its item is open, even if that now only lacks a fact."""
-        if result.decision and result.decision.in_force == "accepted":
+        if is_accepted(result):
             return False
         is_queried = rounds.objection(result) is not None
         is_out = rounds.awaits_reply(result.subject, result.clause)

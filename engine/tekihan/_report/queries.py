@@ -9,9 +9,10 @@ from tekihan._report.causes import causes_of
 from tekihan._report.document.blocks import Table
 from tekihan._report.document.text_writer import TextWriter
 from tekihan._report.evidence import Evidence, evidence_in_words, to_write_out
-from tekihan._report.matters import matters_of
+from tekihan._report.matters import is_accepted, matters_of
 from tekihan._report.names import Names, names_of
 from tekihan._report.requests import Point, points_of, remarks_of
+from tekihan._report.rounds import Rounds
 from tekihan._report.working.calculations import calculations_of
 from tekihan._results.findings import Findings
 from tekihan._text import Language
@@ -111,17 +112,15 @@ def query_numbers(findings: Findings, lang: Language) -> dict[str, str]:
 
 
 def left_out(findings: Findings, lang: Language) -> list[Cause]:
-    """Findings that the official has yet to settle or to query, and failures whose query was withdrawn."""
-    asked, kept = (
-        query_numbers(findings, lang),
-        {query.key for query in (findings.review.queries if findings.review else ())},
-    )
-
-    def is_settled(cause: Cause) -> bool:
-        is_accepted = all(item.decision and item.decision.in_force == "accepted" for item in cause.results)
-        return is_accepted or cause.kind == "reviewer" or (cause.key in kept and cause.kind != "fail")
-
-    return [cause for cause in causes_of(findings, lang) if cause.key not in asked and not is_settled(cause)]
+    """Each finding's items that the official has yet to settle or to query, and failures whose query was withdrawn."""
+    asked = {item for matter in matters_of(names_of(findings, lang)) for cause in matter.causes for item in cause.items}
+    rounds, found = Rounds(findings), []
+    for cause in (cause for cause in causes_of(findings, lang) if cause.kind != "reviewer"):
+        parts = [cause] if cause.kind == "fail" else [part for _, part in rounds.numbered(cause)]
+        unended = {item for part in parts for item in part.items} - asked
+        if rest := [result for result in cause.results if result[:2] in unended and not is_accepted(result)]:
+            found.append(cause.only(rest))
+    return found
 
 
 def no_longer_raised(findings: Findings, lang: Language) -> list[KeptQuery]:
@@ -146,18 +145,24 @@ def _parts(points: Sequence[Point], names: Names) -> Iterator[Part]:
     said, calculations = TextWriter(names.spoken).words, calculations_of(names.findings, names.lang)
     ratios: set[str] = set()
     for number, (request, causes, notes, asks) in enumerate(points, 1):
-        # Two checks of one member's figure may differ in their last digit. One is enough: that already printed.
-        tables = [list(evidence_in_words(cause, names)) for cause in causes]
-        tables.sort(key=lambda rows: not any(ratio in said(row.found) for row in rows for ratio in ratios))
-        evidence: list[Evidence] = []
-        for rows in tables:
-            listed = {subject for row in evidence for subject in row.subjects}
-            evidence += [row for row in rows if not (row.subjects and listed.issuperset(row.subjects))]
+        evidence = _evidence(causes, ratios, names)
         ratios |= {said(row.figure).split()[-1] for row in evidence if said(row.figure)}
         worked = to_write_out(causes[0], names, _to_work_out(causes[0]) if number == 1 else 0)
         working = ((result.subject, calculations.short_working(result, _FORMULAS)) for result in worked)
         label = f"({number}) " if asks and sum(point.asks for point in points) > 1 else ""
         yield Part(label + request, notes, tuple(evidence), tuple(item for item in working if item[1]), asks)
+
+
+def _evidence(causes: Sequence[Cause], ratios: set[str], names: Names) -> list[Evidence]:
+    """Two of a book's checks of one figure may differ in their last digit. That with a ratio already printed is enough."""
+    said, tables = TextWriter(names.spoken).words, [list(evidence_in_words(cause, names)) for cause in causes]
+    if any(cause.kind != "document" for cause in causes):
+        return [row for rows in tables for row in rows]
+    evidence: list[Evidence] = []
+    for rows in sorted(tables, key=lambda rows: not any(ratio in said(row.found) for row in rows for ratio in ratios)):
+        listed = {subject for row in evidence for subject in row.subjects}
+        evidence += [row for row in rows if not (row.subjects and listed.issuperset(row.subjects))]
+    return evidence
 
 
 def _to_work_out(cause: Cause) -> int:

@@ -64,7 +64,7 @@ def _asks(edition: Edition) -> dict[Text | None, Ask]:
 
 
 def points_of(causes: Sequence[Cause], names: Names) -> list[Point]:
-    """What is asked in the same words is asked once."""
+    """What is asked in the same words, on the same grounds, is asked once."""
     noticed = tuple(cause for cause in causes if cause.is_noticed and not causes[0].is_noticed)
     asking = [cause for cause in causes if cause.kind not in LACKING and not (noticed and cause.is_noticed)]
     lacking = grouped((cause for cause in causes if cause.kind in LACKING), lambda cause: frozenset(cause.items))
@@ -73,8 +73,8 @@ def points_of(causes: Sequence[Cause], names: Names) -> list[Point]:
         *(_for_facts(same, names) for same in lacking.values()),
     )
     asked = [
-        Point(request, tuple(cause for point in same for cause in point.causes), same[0].notes)
-        for request, same in grouped(points, lambda point: point.request).items()
+        Point(request, tuple(cause for point in same for cause in point.causes), notes)
+        for (request, notes), same in grouped(points, lambda point: (point.request, point.notes)).items()
     ]
     return [*asked, Point(names.words("book_says"), noticed, asks=False)] if noticed else asked
 

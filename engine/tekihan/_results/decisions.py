@@ -104,7 +104,7 @@ def new_decision(
 def located(entries: Sequence[Decision], subjects: Mapping[str, Subject]) -> list[Subject | None]:
     """A model's member is found by its position: its old id may now be another member's.
 
-    An objection also follows one that has moved with its grid lines, so that no change of span answers it.
+    One that has moved with its grid lines is found by name. Its decisions lapse, but no objection is lost.
     """
     by_position: dict[str, list[Subject]] = {}
     by_name: dict[tuple[str, str], list[Subject]] = {}
@@ -114,12 +114,16 @@ def located(entries: Sequence[Decision], subjects: Mapping[str, Subject]) -> lis
             if subject.line and "grid" in subject.facts:
                 by_name.setdefault((subject.kind, member_text(subject.id, subject.facts)), []).append(subject)
 
+    decided = {(entry.position, entry.clause) for entry in entries}
+
     def find(entry: Decision) -> Subject | None:
         if not entry.position:
             return subjects.get(entry.subject)
-        there = by_position.get(entry.position, [])
-        if not there and entry.decision != "accepted":
-            there = by_name.get((entry.position.partition(" ")[0], entry.member), [])
+        # A namesake that has a decision of its own is another member, or has been decided anew.
+        namesakes = by_name.get((entry.position.partition(" ")[0], entry.member), [])
+        there = by_position.get(entry.position) or [
+            item for item in namesakes if (position_key(item.kind, item.line), entry.clause) not in decided
+        ]
         return there[0] if len(there) == 1 else next((item for item in there if item.id == entry.subject), None)
 
     return [find(entry) for entry in entries]

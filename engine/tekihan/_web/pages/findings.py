@@ -39,14 +39,14 @@ def _causes(found: Findings) -> list[Cause]:
     ]
 
 
-def _only_lacks(cause: Cause) -> bool:
+def only_lacks(cause: Cause) -> bool:
     """What is over its limit as far as it is known, or on some answer, is a finding, whatever it lacks."""
     return cause.kind in LACKING and not cause.likely_failure
 
 
 def to_decide(found: Findings, ledger: Ledger) -> list[tuple[Cause, Text | None]]:
     """Each with its decision, if it has one."""
-    return [(cause, _decided(cause, ledger)) for cause in _causes(found) if not _only_lacks(cause)]
+    return [(cause, _decided(cause, ledger)) for cause in _causes(found) if not only_lacks(cause)]
 
 
 def _decided(cause: Cause, ledger: Ledger) -> Text | None:
@@ -63,7 +63,7 @@ def page() -> str:
     return render_template(
         "findings.html",
         causes=to_decide(found, ledger),
-        lacking=[cause for cause in _causes(found) if _only_lacks(cause)],
+        lacking=[cause for cause in _causes(found) if only_lacks(cause)],
         asks=asks_of(found),
     )
 
@@ -75,7 +75,7 @@ def one() -> ResponseReturnValue:
     if cause is None:
         tell("finding_gone", "notice")
         return redirect(url_for(".page"), 303)
-    walk = [each.key for each in _causes(found) if _only_lacks(each) == _only_lacks(cause)]
+    walk = [each.key for each in _causes(found) if only_lacks(each) == only_lacks(cause)]
     index = walk.index(cause.key)
     following = url_for(".one", key=walk[index + 1]) if walk[index + 1 :] else url_for("queries.page")
     if request.method == "GET":

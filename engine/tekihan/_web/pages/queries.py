@@ -7,9 +7,9 @@ from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from tekihan._readers.correspondence import STATE_NAMES, Letter, QueryState
-from tekihan._report.queries import Query, query_list
+from tekihan._report.queries import Query, left_out, query_list
 from tekihan._web.correspondence import Ledger
-from tekihan._web.pages.findings import to_decide
+from tekihan._web.pages.findings import only_lacks
 from tekihan._web.site import ENGINE, case, findings, language, tell
 
 pages = Blueprint("queries", __name__)
@@ -29,17 +29,14 @@ def _kept() -> tuple[Ledger, list[Query]]:
 @pages.get("/queries")
 def page() -> str:
     ledger, raised = _kept()
-    asked = {key for query in raised for key in (query.key, *query.joined)}
+    with ENGINE:
+        unasked = [cause for cause in left_out(findings(), language()) if not only_lacks(cause)]
     return render_template(
         "queries.html",
         letter=ledger.letter,
         queries=[ledger.queries[number] for number in sorted(ledger.queries)],
         raised={query.number: query for query in raised},
-        unasked=[
-            cause
-            for cause, decided in to_decide(findings(), ledger)
-            if not (decided or cause.key in asked or ledger.of_key(cause.key))
-        ],
+        unasked=unasked,
         DATES=_DATES,
     )
 
