@@ -19,8 +19,9 @@ def drop(tab, name, content, on="body"):
 
 
 def go(tab, name):
-    tab.get_by_role("link", name=name, exact=True).first.click()
-    tab.wait_for_load_state()
+    """Waits for the new page. The old one counts as loaded too, and would ignore a file that is dropped next."""
+    with tab.expect_navigation():
+        tab.get_by_role("link", name=name, exact=True).first.click()
 
 
 def downloaded(tab, selector, path):
