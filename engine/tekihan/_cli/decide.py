@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated, TypeVar
 
 import typer
 
-from tekihan._cli.options import EditionId, Inputs, Lang, Packs, Route, problems_shown
+from tekihan._cli.options import EditionId, Inputs, Lang, Packs, Route, earlier_review, problems_shown
 from tekihan._problems import refusal, suggestion
 from tekihan._text import Text, fold
 
@@ -50,8 +50,7 @@ def decide(
     from tekihan._api import check, findings_of
     from tekihan._evaluate.wording import VERDICT_NAMES
     from tekihan._files import write_whole
-    from tekihan._readers.load import read_files
-    from tekihan._readers.review_file import CHOICE_NAMES, read_review
+    from tekihan._readers.review_file import CHOICE_NAMES
     from tekihan._report.sending import with_decided
     from tekihan._results.decisions import new_decision
 
@@ -84,7 +83,7 @@ def decide(
             for result in results
         ]
         # Read last, so that an entry which a colleague added during the check is kept.
-        earlier = read_review(*read_files([review])[0]) if review.exists() and review.stat().st_size else None
+        earlier = earlier_review(review)
         write_whole(review, with_decided(earlier, added, findings))
     for entry in added:
         typer.echo(

@@ -5,7 +5,7 @@ from typing import Annotated, Any
 
 import typer
 
-from tekihan._cli.options import EditionId, Inputs, Lang, Packs, Route, problems_shown
+from tekihan._cli.options import EditionId, Inputs, Lang, Packs, Route, earlier_review, problems_shown
 
 
 def _text(flag: str, about: str) -> Any:
@@ -42,7 +42,6 @@ def letter(
     from tekihan._files import write_whole
     from tekihan._readers.correspondence import Letter
     from tekihan._readers.load import read_files
-    from tekihan._readers.review_file import read_review
     from tekihan._report.outputs import Output, Outputs
     from tekihan._report.sending import with_heading, with_queries_sent
     from tekihan._report.terminal import before_sending
@@ -53,7 +52,7 @@ def letter(
         if (kind := kinds.get(output.suffix.lower())) is None:
             raise refused(str(output), "letter_suffix")
         refuse_overwriting([*inputs, review], {kind: output})
-        earlier = read_review(*read_files([review])[0]) if review.exists() and review.stat().st_size else None
+        earlier = earlier_review(review)
         stated = Letter(date, addressee, receipt_number, examiner, reply_by, str(round_ or ""), issuer, contact)
         headed = with_heading(earlier, stated, str(output))
         files = read_files(inputs)

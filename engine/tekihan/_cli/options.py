@@ -3,12 +3,15 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from tekihan._problems import InputError
 from tekihan._text import Language
+
+if TYPE_CHECKING:
+    from tekihan._readers.review_file import ReviewFile
 
 UNUSABLE = 2
 
@@ -36,3 +39,11 @@ def problems_shown(lang: Language) -> Iterator[None]:
         for problem in error.problems:
             typer.echo(f"{'エラー' if lang == 'ja' else 'Error'}: {problem.describe(lang)}", err=True)
         raise typer.Exit(UNUSABLE) from error
+
+
+def earlier_review(path: Path) -> "ReviewFile | None":
+    """For a command that adds to the review file, which need not exist yet."""
+    from tekihan._readers.load import read_files
+    from tekihan._readers.review_file import read_review
+
+    return read_review(*read_files([path])[0]) if path.exists() and path.stat().st_size else None

@@ -38,7 +38,6 @@ class Cause(NamedTuple):
     results: tuple[Result, ...] = ()  # the worst first
     ratio: float | None = None
     details: tuple[Detail, ...] = ()
-    pages: tuple[int, ...] = ()  # of the book's PDF
     reason: str = ""  # why it is open, or what a reviewer said
     facts: tuple[str, ...] = ()  # the facts, or the question's id, that would settle it
     rejected: bool = False  # of a reviewer's objection, which is otherwise only a query

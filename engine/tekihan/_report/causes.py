@@ -6,12 +6,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
 from tekihan._facts.analysis import Difference
-from tekihan._facts.building import Origin, Subject
+from tekihan._facts.building import Subject
 from tekihan._problems import Discrepancy
-from tekihan._report.cause import KINDS, Cause, Detail, Kind, unmet_on_ours
+from tekihan._report.cause import KINDS, LACKING, Cause, Detail, Kind, unmet_on_ours
 from tekihan._report.grouping import BASES, basis_of, demand, grouped, natural
 from tekihan._report.names import Names, names_of
-from tekihan._results.claims import STATUS_NAMES, Audit, audit_claims
+from tekihan._results.claims import STATUS_NAMES, audit_claims
 from tekihan._results.figures import number
 from tekihan._results.findings import Findings
 from tekihan._results.result import Result
@@ -40,19 +40,10 @@ def causes_of(findings: Findings, lang: Language) -> list[Cause]:
             KINDS.index(cause.kind),
             authority,
             -cause.excess,
-            -(len(cause.results) if cause.kind in ("question", "missing") else cause.ratio or 0),
+            -(len(cause.results) if cause.kind in LACKING else cause.ratio or 0),
         )
 
     return sorted(causes, key=order)
-
-
-@lru_cache(maxsize=2)
-def claims_of(findings: Findings) -> list[Audit]:
-    return audit_claims(findings)
-
-
-def pages_of(origins: Iterable[Origin]) -> tuple[int, ...]:
-    return tuple(sorted({origin.spot.page for origin in origins if origin.spot}))
 
 
 @lru_cache(maxsize=1024)
@@ -76,7 +67,7 @@ class _Finder:
         ranked = sorted(results, key=demand, reverse=True)
         clause, subjects = self.edition.clauses[ranked[0].clause], tuple(dict.fromkeys(item.subject for item in ranked))
         clauses = tuple(dict.fromkeys(item.clause for item in ranked))
-        title = self.names.listed([self.edition.clauses[name].title(self.names.lang) for name in clauses], _MOST_TITLES)
+        title = self.names.titles(clauses, _MOST_TITLES)
         if clauses[1:]:  # the reason is what they have in common
             title = _as_title(reason) or title
         if kind == "review" and unmet_on_ours(ranked[0], self.findings):
@@ -91,7 +82,6 @@ class _Finder:
             subjects,
             tuple(ranked),
             ranked[0].ratio,
-            pages=self._pages(subjects),
             reason=reason,
             on_ours=self._on_ours(ranked) if kind == "review" else 0,
         )
@@ -100,9 +90,6 @@ class _Finder:
         analysis = self.findings.building.analysis
         found = (analysis.on_ours.get((item.subject, item.clause)) for item in results) if analysis else ()
         return max((item.ratio or 0 for item in found if item), default=0)
-
-    def _pages(self, subjects: Iterable[str]) -> tuple[int, ...]:
-        return pages_of(self.findings.subject(name).origin for name in subjects)
 
     def of_questions(self) -> Iterator[Cause]:
         for asked in (asked for asked in self.findings.questions if asked.is_open):
@@ -213,7 +200,7 @@ class _Finder:
             yield Cause(f"document:{topic}", "document", title, self.names.spoken(own[0][1].message), details=details)
 
     def of_claims(self) -> Iterator[Cause]:
-        differing = (audit for audit in claims_of(self.findings) if audit.is_finding)
+        differing = (audit for audit in audit_claims(self.findings) if audit.is_finding)
         for (label, status), audits in grouped(differing, lambda audit: (audit.label, audit.status)).items():
             figure, subjects = label(self.names.lang), tuple(dict.fromkeys(audit.subject for audit in audits))
             pairs = (
@@ -233,7 +220,6 @@ class _Finder:
                 clauses=tuple(dict.fromkeys(audit.clause for audit in audits if audit.clause)),
                 subjects=subjects,
                 details=tuple(pairs),
-                pages=self._pages(subjects),
             )
 
     def of_audit(self) -> Iterator[Cause]:
@@ -257,7 +243,6 @@ class _Finder:
                 sentence,
                 subjects=subjects,
                 details=details,
-                pages=self._pages(subjects),
             )
 
     def _difference(self, item: Difference) -> str:

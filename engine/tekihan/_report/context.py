@@ -54,9 +54,6 @@ class Report:
         doubt = Badge("review", f" [{self.words('partly_unverified')}]") if doubted else ()
         return Soft(f"[{self.clause_numbers[clause_id]}] "), self.title(clause_id), doubt
 
-    def titles(self, clause_ids: list[str] | tuple[str, ...], most: int | None = None) -> str:
-        return self.name.listed([self.title(clause_id) for clause_id in clause_ids], most)
-
     def columns(self, *specs: str) -> list[Column]:
         """Each is a key of the catalogue, then a share of the width, or # for a column of numbers."""
         keys_and_sizes = (spec.partition(" ")[::2] for spec in specs)

@@ -81,6 +81,9 @@ class Names:
         counted = [f"{mark} ×{len(marks[mark])}" if marks[mark][1:] else mark for mark in sorted(marks, key=natural)]
         return self.listed(counted, most)
 
+    def titles(self, clause_ids: Iterable[str], most: int | None = None) -> str:
+        return self.listed([self.edition.clauses[name].title(self.lang) for name in clause_ids], most)
+
     def marks(self, subject_ids: Iterable[str], most: int) -> str:
         return self.listed(list(dict.fromkeys(self.short(self.findings.subject(name)) for name in subject_ids)), most)
 

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from tekihan._evaluate.marks import Mark
 from tekihan._problems import Problem
-from tekihan._report.causes import claims_of
 from tekihan._report.grouping import BASES, Basis, basis_of, demand, grouped, state_of
 from tekihan._report.wording import Words
+from tekihan._results.claims import audit_claims
 from tekihan._results.findings import Findings
 from tekihan._results.result import Result
 from tekihan._text import Text
@@ -102,7 +102,7 @@ def rests_on_a_book(findings: Findings) -> bool:
 
 def review_notices(findings: Findings, words: Words) -> list[tuple[str, str]]:
     """What the counts do not show, each with the section that explains it."""
-    summary, claims = findings.summary, claims_of(findings)
+    summary, claims = findings.summary, audit_claims(findings)
     differing, unsafe = sum(audit.differs for audit in claims), sum(audit.status == "unsafe" for audit in claims)
     analysis = findings.building.analysis
     notices = [

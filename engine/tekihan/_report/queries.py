@@ -82,14 +82,14 @@ def query_list(findings: Findings, lang: Language) -> list[Query]:
     titles = [_title(matter.causes[0], names) for matter in matters]
     for (number, causes, items, objections), title in zip(matters, titles, strict=True):
         first, parts = causes[0], tuple(_parts(points_of(causes, names), names))
-        is_ambiguous = titles.count(title) > 1 and first.kind != "fail" and first.subjects
-        marks = names.marks(first.subjects, _MOST_MARKS)
+        if titles.count(title) > 1 and first.kind != "fail" and first.subjects:
+            title = names.words("named", id=title, mark=names.marks(first.subjects, _MOST_MARKS))
         queries.append(
             Query(
                 number,
                 first.key,
                 first.kind,
-                names.words("named", id=title, mark=marks) if is_ambiguous else title,
+                title,
                 parts,
                 tuple(remarks_of(objections, causes, names)),
                 first.clauses,
@@ -133,7 +133,7 @@ def no_longer_raised(findings: Findings, lang: Language) -> list[KeptQuery]:
 def _title(cause: Cause, names: Names) -> str:
     """That of its clauses. A finding's own may be a reason or a fact, which is meant for the official."""
     if cause.results:
-        return names.listed([names.edition.clauses[name].title(names.lang) for name in cause.clauses], _MOST_TITLES)
+        return names.titles(cause.clauses, _MOST_TITLES)
     return names.words("audit_title") if cause.is_audit else cause.title
 
 

@@ -40,9 +40,7 @@ class Comparison(NamedTuple):
     old: StoredResult
     new: StoredResult
     new_failures: list[ResultChange]
-    worse: list[
-        ResultChange
-    ]  # further over the limit than it was, newly open, or a failure hidden; the highest ratio first
+    worse: list[ResultChange]  # further over its limit, newly open, or no longer checked; the highest ratio first
     verdicts: list[ResultChange]  # the other changes of verdict, exclusion or decision
     changed: list[Changed]  # what the designer altered
     added: list[StoredSubject]

@@ -33,7 +33,7 @@ def blocks(report: Report) -> Iterator[Block]:
         rows.append([Strong(words(f"basis_{basis}_about")), "", *_counts(report, overview.counts_by_basis[basis])])
         rows += (row for clause_id in clauses if clause_id in overview.in_use for row in _rows(report, clause_id, ""))
         if unused := [clause_id for clause_id in clauses if clause_id not in overview.in_use]:
-            rows.append(Band(Soft(f"{words('unused_clauses')}{words('colon')}{report.titles(unused)}")))
+            rows.append(Band(Soft(f"{words('unused_clauses')}{words('colon')}{report.name.titles(unused)}")))
     counts = (Column(SIGNS[state], align="right") for state in report.states)
     yield Table([*report.columns("clause 5", "source 4"), *counts, *report.columns("highest_ratio #")], rows, "dense")
     noted = [

@@ -4,18 +4,17 @@ from collections import Counter
 from collections.abc import Iterator
 
 from tekihan._report.book_pages import book_pages
-from tekihan._report.causes import claims_of
 from tekihan._report.context import Report
 from tekihan._report.document.blocks import Badge, Block, Column, Heading, Paragraph, Soft, Table, Words
 from tekihan._report.grouping import grouped
-from tekihan._results.claims import STATUS_NAMES, Audit
+from tekihan._results.claims import STATUS_NAMES, Audit, audit_claims
 
 _MOST_AGREEING = 40  # past this, those that agree are only counted
 _MOST_ROWS = {True: 300, False: 3000}  # on paper, and on a screen
 
 
 def blocks(report: Report) -> Iterator[Block]:
-    audits, words = claims_of(report.findings), report.words
+    audits, words = audit_claims(report.findings), report.words
     if not audits:
         return
     yield Paragraph(words("claims_about"), "note")

@@ -28,7 +28,7 @@ def blocks(report: Report) -> Iterator[Block]:
         yield Heading(words("exclusions"))
         yield Paragraph(words("exclusions_about"), "note")
         rows = [
-            [reason, report.titles(group.clauses), who(group.subjects), str(len(group.results))]
+            [reason, report.name.titles(group.clauses), who(group.subjects), str(len(group.results))]
             for reason, group in overview.excluded.items()
         ]
         yield Table(report.columns("reason 1", "clause 1", "subjects 1", "count #"), rows)

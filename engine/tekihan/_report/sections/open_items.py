@@ -36,7 +36,7 @@ def _wanted(report: Report, cause: Cause) -> list[Words]:
         )
     worst = cause.results[0]
     concerned = [name for result in cause.results for name in result.concerned]
-    needed_by = (report.name.who(concerned or cause.subjects, 12), Soft(f"\n{report.titles(cause.clauses, 4)}"))
+    needed_by = (report.name.who(concerned or cause.subjects, 12), Soft(f"\n{report.name.titles(cause.clauses, 4)}"))
     return [
         (
             Anchor(report.anchor(cause.key)),

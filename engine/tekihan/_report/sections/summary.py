@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 from tekihan._evaluate.wording import word_for
 from tekihan._report.book_pages import book_pages
 from tekihan._report.cause import Cause, unmet_on_ours
-from tekihan._report.causes import claims_of
 from tekihan._report.context import Report
 from tekihan._report.dating import today
 from tekihan._report.document.blocks import (
@@ -30,6 +29,7 @@ from tekihan._report.heading import heading_of
 from tekihan._report.overview import rests_on_a_book, review_notices
 from tekihan._report.verdicts import signed
 from tekihan._results.checklist import STATE_NAMES, checklist_of
+from tekihan._results.claims import audit_claims
 from tekihan._results.figures import ratio_text
 
 # The kinds of finding under each heading, and the section that holds them all.
@@ -167,19 +167,12 @@ def _first_things(report: Report, lists: dict[str, list[Cause]]) -> Iterator[Wor
                 n=len(cause.results),
                 sentence=cause.reason or cause.sentence,
             )
-            over = (
-                report.words(
-                    "first_ratio_assumed" if cause.likely_failure else "first_ratio", ratio=ratio_text(cause.ratio)
-                )
-                if cause.is_over and cause.ratio
-                else ""
-            )
-            yield Link(
-                report.anchor(cause.key),
-                sentence
-                + over
-                + (cause.reason.removeprefix(cause.title).lstrip("。. ") if cause.kind == "review" else ""),
-            )
+            if cause.is_over and cause.ratio:
+                key = "first_ratio_assumed" if cause.likely_failure else "first_ratio"
+                sentence += report.words(key, ratio=ratio_text(cause.ratio))
+            if cause.kind == "review":  # its title may be the opening of its reason
+                sentence += cause.reason.removeprefix(cause.title).lstrip("。. ")
+            yield Link(report.anchor(cause.key), sentence)
 
 
 def _listed(report: Report, causes: Sequence[Cause], most: int, section: str) -> Iterator[Block]:
@@ -224,7 +217,7 @@ def _nothing(report: Report, key: str) -> str:
     if key == "what_is_open":
         return words("no_open")
     analysis = report.building.analysis
-    compared = sum(audit.differs or audit.status == "agrees" for audit in claims_of(report.findings)) + (
+    compared = sum(audit.differs or audit.status == "agrees" for audit in audit_claims(report.findings)) + (
         analysis.compared if analysis else 0
     )
     return words("no_differences", n=compared) if compared else words("nothing_compared")

@@ -59,7 +59,7 @@ class Prose:
         return found
 
     def _label(self, side: Node) -> Words:
-        if all(map(self.formulas.is_constant, leaves(side))):
+        if self._is_fixed(side):
             return self.words("limit")
         return self.steps.label(side) if is_leaf(side) and not isinstance(side, Call) else ""
 
